@@ -57,6 +57,19 @@ fn word_ratios_do_not_allocate() {
 }
 
 #[test]
+fn doubles_and_tagged_words_become_rationals_without_allocating() {
+    let reader = Reader::new(Syntax::Tower);
+    let count = allocations(|| {
+        let doubles =
+            [f64::MAX, -5e-324, 1e-3, 1e19, -1e300].map(|x| Rational::try_from(x).unwrap());
+        let tagged =
+            ["1.7e308|64", "-1.1e-320|64", "0.7|64"].map(|text| reader.read(text).unwrap());
+        (doubles[0] > -&doubles[4], doubles.map(|x| x.nearest_f64()), tagged)
+    });
+    assert_eq!(count, 0);
+}
+
+#[test]
 fn words_print_without_allocating() {
     let (x, mut text) = (ratio(-355, 113), String::with_capacity(100));
     assert_eq!(allocations(|| write!(text, "{x} {x:x} {}", Integer::from(i64::MIN))), 0);

@@ -32,6 +32,14 @@ pub(super) fn leading_word(x: &BigInt) -> u64 {
     (both << high.leading_zeros() >> 64) as u64
 }
 
+/// Non-zero `|x|` as `(odd, zeros)` for `odd · 2^zeros`, if a word holds the odd part.
+#[inline]
+pub(super) fn odd_word(x: &BigInt) -> Option<(u64, u64)> {
+    let zeros = x.trailing_zeros()?;
+    let spare = 64u64.checked_sub(x.bits() - zeros)?;
+    Some((leading_word(x) >> spare, zeros))
+}
+
 /// The `e` with `|x| = 2^e`, if there is one.
 pub(super) fn exact_log2(x: &BigInt) -> Option<u64> {
     x.trailing_zeros().filter(|&zeros| zeros + 1 == x.bits())

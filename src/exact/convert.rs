@@ -26,7 +26,10 @@ macro_rules! primitives {
         impl From<$P> for Rational {
             #[inline]
             fn from(value: $P) -> Self {
-                Integer::from(value).into()
+                match value.to_i64() {
+                    Some(small) => Integer::from(small).into(),
+                    None => BigInt::from(value).into(),
+                }
             }
         }
 
@@ -128,12 +131,6 @@ impl From<Integer> for BigInt {
             Repr::Small(value) => value.into(),
             Repr::Big(value) => Arc::unwrap_or_clone(value),
         }
-    }
-}
-
-impl From<BigInt> for Rational {
-    fn from(value: BigInt) -> Self {
-        Integer::from(value).into()
     }
 }
 

@@ -120,11 +120,11 @@ impl Context {
                 Operator::Mul => Ok((x * y).into()),
                 Operator::Div => Ok((x / y).into()),
             },
-            // Every inline rational is well within the flonums' range.
-            (Repr::Rational(x), Repr::Flonum(y)) if self.is_contagious() && is_inline(x) => {
+            // Every small rational is well within the flonums' range.
+            (Repr::Rational(x), Repr::Flonum(y)) if self.is_contagious() && is_small(x) => {
                 Ok(operator.on_flonums(x.nearest_f64(), *y).into())
             }
-            (Repr::Flonum(x), Repr::Rational(y)) if self.is_contagious() && is_inline(y) => {
+            (Repr::Flonum(x), Repr::Rational(y)) if self.is_contagious() && is_small(y) => {
                 Ok(operator.on_flonums(*x, y.nearest_f64()).into())
             }
             _ => self.apply_to_any(operator, x, y),
@@ -134,7 +134,7 @@ impl Context {
     /// Whether every operation on these is defined and within the limits.
     #[inline]
     fn cannot_fail(&self, x: &Rational, y: &Rational) -> bool {
-        is_inline(x) && is_inline(y) && !y.is_zero() && self.limits().max_bits() >= 128
+        is_small(x) && is_small(y) && !y.is_zero() && self.limits().max_bits() >= 128
     }
 
     #[inline(never)]
@@ -162,7 +162,7 @@ impl Context {
 pub(super) fn past_fixnums() {}
 
 #[inline]
-fn is_inline(x: &Rational) -> bool {
+fn is_small(x: &Rational) -> bool {
     x.small_parts().is_some()
 }
 

@@ -44,7 +44,7 @@ pub(crate) struct Z(pub(crate) BigInt);
 
 impl Arbitrary for Z {
     fn arbitrary(g: &mut Gen) -> Self {
-        let magnitude = match below(g, 10) {
+        let magnitude = match below(g, 11) {
             0 | 1 => below(g, 13).into(),
             2..=5 => {
                 let edge = g.choose(&[28, 31, 32, 56, 56, 63, 63, 64, 64, 127, 128]).unwrap();
@@ -54,6 +54,10 @@ impl Arbitrary for Z {
             7 | 8 => {
                 let bits = 1 + below(g, 66);
                 with_bits(g, bits)
+            }
+            9 => {
+                let bits = *g.choose(&[1, 1, 53, 63, 64, 65]).unwrap();
+                with_bits(g, bits) << below(g, 140)
             }
             _ => {
                 let bits = 1 + below(g, 260);

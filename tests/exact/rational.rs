@@ -3,9 +3,10 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
+use numtower::literal::{Form, Printer};
 use numtower::{ErrorKind, Integer, Rational};
 
-use crate::oracle::{Q, Z, assert_operator, assert_rat, check, int, rat, ratio, two_to};
+use crate::oracle::{Q, Z, assert_operator, assert_rat, check, int, power, rat, ratio, two_to};
 
 fn assert_arithmetic(a: BigRational, b: BigRational) {
     assert_operator!(assert_rat, rat, a + b);
@@ -43,6 +44,28 @@ fn the_widest_words_do_not_overflow() {
     let values = numerators.map(|n| denominators.map(|d| BigRational::new(n.into(), d.into())));
     for a in values.as_flattened() {
         for b in values.as_flattened() {
+            assert_arithmetic(a.clone(), b.clone());
+        }
+    }
+}
+
+/// Odd parts and exponents on both sides of each change of storage.
+#[test]
+fn a_word_times_a_power_of_two_has_one_form() {
+    let odds = [1, -1, 3, i64::MAX.into(), -(1 << 63) - 1, u64::MAX.into(), (1i128 << 64) + 1];
+    let exponents = [-1153, -1152, -128, -64, -63, -56, -55, -1, 0, 1, 61, 62, 63, 64, 1152, 1153];
+    let scaled = |odd: i128, exponent| power(&2.into(), exponent) * BigInt::from(odd);
+    let values = odds.map(|odd| exponents.map(|exponent| scaled(odd, exponent)));
+    let values = values.as_flattened();
+    for (at, a) in values.iter().enumerate() {
+        assert_rat(-rat(a), &-a);
+        assert_rat(rat(a).recip().unwrap(), &a.recip());
+        assert_eq!(rat(a).bits(), a.numer().bits().max(a.denom().bits()));
+        assert_eq!(rat(a).floor(), int(&a.floor().to_integer()));
+        let tagged = Printer::new(Form::Tagged).print(&rat(a).into()).unwrap();
+        assert_rat(tagged.parse().unwrap(), a);
+        for b in values.iter().skip(at % 8).step_by(8).chain(values.iter().skip(at % 9).step_by(9))
+        {
             assert_arithmetic(a.clone(), b.clone());
         }
     }

@@ -42,6 +42,15 @@ pub fn run(table: &mut Table) {
         let terms: Vec<_> = (1..=5000).map(|k| [format!("1/{k}"), "0".into()]).collect();
         long(Total, &terms)
     });
+    for (name, operation) in operations {
+        table.row(&format!("{name} random doubles"), || {
+            let double =
+                |rng: &mut _| rug::Rational::from_f64(inputs::double(rng)).unwrap().to_string();
+            let (ours, peers) =
+                works(operation, &inputs::varied(2000, |rng| [double(rng), double(rng)]));
+            Row::new(ours).beside(peers)
+        });
+    }
     growth(table, "floor_log_abs", |digits| {
         // So close to a power of the base that only the power itself decides.
         let x = Rational::new(ten().pow(digits).unwrap() * 7 - 1, 7).unwrap();

@@ -37,7 +37,7 @@ pub(super) fn from_dashu(sign: Sign, magnitude: &UBig) -> BigInt {
 }
 
 /// The integer whose magnitude has these words, least significant first.
-pub(super) fn from_words(sign: Sign, words: &[u64]) -> BigInt {
+pub(crate) fn from_words(sign: Sign, words: &[u64]) -> BigInt {
     if cfg!(target_endian = "little") {
         BigInt::from_slice(sign, bytemuck::cast_slice(words))
     } else {

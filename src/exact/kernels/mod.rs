@@ -42,6 +42,7 @@ use num_bigint::{BigInt, Sign};
 use num_integer::Integer as _;
 use num_traits::{One, Signed, ToPrimitive};
 
+pub(super) use self::bridge::from_words;
 #[cfg(not(feature = "gmp"))]
 use self::dashu as heavy;
 pub(crate) use self::digits::eight_decimals;

@@ -8,6 +8,7 @@ use core::ops::{
 
 use num_bigint::BigInt;
 
+use super::binary::Binary;
 use super::{Operands, Rational, Repr, henrici};
 use crate::exact::{Integer, integer, kernels};
 use crate::{Error, Result};
@@ -18,6 +19,7 @@ trait Operation {
     fn on_small(a: i64, b: i64) -> Option<i64>;
     /// `None` if double words overflow.
     fn on_words(x: (i64, u64), y: (i64, u64)) -> Option<Rational>;
+    fn on_binaries(x: Binary, y: Binary) -> Rational;
     fn on_integers(a: Integer, b: Integer) -> Rational;
     /// `None` if the result need not be an integer.
     fn on_borrowed_integers(a: &BigInt, b: &BigInt) -> Option<BigInt>;
@@ -38,6 +40,10 @@ impl<const SUBTRACT: bool> Operation for Sum<SUBTRACT> {
     fn on_words((a, b): (i64, u64), (c, d): (i64, u64)) -> Option<Rational> {
         let c = i128::from(c);
         henrici::add_words((a.into(), b), (if SUBTRACT { -c } else { c }, d))
+    }
+
+    fn on_binaries(x: Binary, y: Binary) -> Rational {
+        x.sum(if SUBTRACT { y.negated() } else { y })
     }
 
     fn on_integers(a: Integer, b: Integer) -> Rational {
@@ -62,6 +68,10 @@ impl Operation for Product {
     #[inline]
     fn on_words((a, b): (i64, u64), (c, d): (i64, u64)) -> Option<Rational> {
         Some(henrici::mul_words((a ^ c) < 0, (a.unsigned_abs(), b), (c.unsigned_abs(), d)))
+    }
+
+    fn on_binaries(x: Binary, y: Binary) -> Rational {
+        x.product(y)
     }
 
     fn on_integers(a: Integer, b: Integer) -> Rational {
@@ -91,6 +101,10 @@ impl Operation for Quotient {
     fn on_words((a, b): (i64, u64), (c, d): (i64, u64)) -> Option<Rational> {
         (c != 0)
             .then(|| henrici::mul_words((a ^ c) < 0, (a.unsigned_abs(), b), (d, c.unsigned_abs())))
+    }
+
+    fn on_binaries(x: Binary, y: Binary) -> Rational {
+        x.quotient(y)
     }
 
     fn on_integers(a: Integer, b: Integer) -> Rational {
@@ -127,6 +141,9 @@ impl Rational {
 
     #[inline(never)]
     fn combine_on_heap<O: Operation>(&self, other: &Self) -> Self {
+        if let (Repr::Binary(x), Repr::Binary(y)) = (&self.0, &other.0) {
+            return O::on_binaries(*x, *y);
+        }
         let (x, y) = (self.operands(), other.operands());
         if self.is_integer()
             && other.is_integer()
@@ -234,6 +251,9 @@ impl Neg for Rational {
     fn neg(self) -> Self {
         if let Some((numerator, denominator)) = self.small_parts() {
             return Self::from_double_words(-i128::from(numerator), denominator.into());
+        }
+        if let Repr::Binary(x) = self.0 {
+            return Self::from_odd_word(!x.is_negative(), x.odd(), x.exponent());
         }
         let (numerator, denominator) = self.into_operands();
         Self::from_big(-numerator.into_owned(), denominator.into_owned())

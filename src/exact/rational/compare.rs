@@ -14,6 +14,7 @@ impl PartialEq for Rational {
         match (&self.0, &other.0) {
             (Repr::Small(_, a), Repr::Small(_, c)) => a == c,
             (Repr::SmallRatio(b, a), Repr::SmallRatio(d, c)) => a == c && b.0 == d.0,
+            (Repr::Binary(x), Repr::Binary(y)) => x == y,
             (Repr::Big(a), Repr::Big(c)) => a == c,
             (Repr::BigRatio(x), Repr::BigRatio(y)) => {
                 x.numer() == y.numer() && x.denom() == y.denom()
@@ -61,12 +62,13 @@ impl Rational {
         {
             return compare_words(x, y);
         }
-        // One of the two is on the heap, so equal signs are not zero.
+        // One of the two is not small, so equal signs are not zero.
         self.sign().cmp(&other.sign()).then_with(|| {
             let order = match (&self.0, &other.0) {
                 (Repr::BigRatio(x), Repr::BigRatio(y)) => {
                     compare_magnitudes([x.numer(), x.denom(), y.numer(), y.denom()])
                 }
+                (Repr::Binary(x), Repr::Binary(y)) => x.magnitude_key().cmp(&y.magnitude_key()),
                 _ => {
                     let ((a, b), (c, d)) = (self.operands(), other.operands());
                     compare_magnitudes([&a, &b, &c, &d])

@@ -1,6 +1,7 @@
 //! The rational type: its storage, its parts and its place in the tower.
 
 mod arithmetic;
+mod binary;
 mod compare;
 mod fraction;
 mod henrici;
@@ -14,17 +15,20 @@ mod simplest;
 
 use alloc::borrow::Cow;
 use alloc::sync::Arc;
+use core::borrow::Borrow;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
+use self::binary::Binary;
 use super::big::Operand;
 use super::{Integer, big, integer, word};
 use crate::Result;
 
 /// A rational number of any size, always in lowest terms, in 16 bytes. An `i64` over a denominator
-/// below 2^56 is stored inline, and a clone of a larger value shares its limbs.
+/// below 2^56 is stored inline, and so is the value of every `f64`. A clone of a larger value shares
+/// its limbs.
 ///
 /// The operators work on values, references, [`Integer`]s and primitives. `/` and `%` panic on
 /// zero, and `%` has the sign of its left side, as Rust's do. Operators are bounded by memory
@@ -48,6 +52,7 @@ enum Repr {
     /// With zeros beside it the tag is stored as a word, in half the time that a byte takes.
     Small(#[expect(dead_code, reason = "only written")] [u8; 7], i64),
     SmallRatio(Denominator, i64),
+    Binary(Binary),
     Big(Arc<BigInt>),
     BigRatio(Arc<BigRational>),
 }
@@ -117,7 +122,7 @@ impl Rational {
         match (numerator.to_i64(), denominator.to_u64()) {
             (_, Some(1)) => numerator.into(),
             (Some(numerator), Some(denominator)) => Self::from_words(numerator, denominator),
-            _ => Self::on_heap(numerator.into(), denominator.into()),
+            _ => Self::from_long_parts(numerator.into(), denominator.into()),
         }
     }
 
@@ -144,9 +149,9 @@ impl Rational {
     #[inline(never)]
     fn from_wide_words(numerator: i128, denominator: u128) -> Self {
         if denominator == 1 {
-            return numerator.into();
+            return BigInt::from(numerator).into();
         }
-        Self::on_heap(numerator.into(), denominator.into())
+        Self::from_long_parts(numerator.into(), denominator.into())
     }
 
     /// [`from_coprime`](Self::from_coprime) for heap values.
@@ -154,13 +159,26 @@ impl Rational {
         match (big::to_i64(&numerator), denominator.to_u64()) {
             (_, Some(1)) => numerator.into(),
             (Some(n), Some(d @ ..Denominator::END)) => Self::from_words(n, d),
-            _ => Self::on_heap(numerator, denominator),
+            _ => Self::from_long_parts(numerator, denominator),
         }
     }
 
+    /// Coprime parts of a ratio that is neither small nor an integer.
     #[inline]
-    fn on_heap(numerator: BigInt, denominator: BigInt) -> Self {
-        Self(Repr::BigRatio(Arc::new(BigRational::new_raw(numerator, denominator))))
+    fn from_long_parts(numerator: BigInt, denominator: BigInt) -> Self {
+        Self(match Binary::from_ratio(&numerator, &denominator) {
+            Some(x) => Repr::Binary(x),
+            None => Repr::BigRatio(Arc::new(BigRational::new_raw(numerator, denominator))),
+        })
+    }
+
+    /// An integer that no `i64` holds.
+    #[inline(never)]
+    fn from_long_integer(value: impl Borrow<BigInt> + Into<Arc<BigInt>>) -> Self {
+        Self(
+            Binary::from_integer(value.borrow())
+                .map_or_else(|| Repr::Big(value.into()), Repr::Binary),
+        )
     }
 
     /// The numerator in lowest terms, which carries the sign.
@@ -168,6 +186,7 @@ impl Rational {
     pub fn numerator(&self) -> Integer {
         match &self.0 {
             Repr::Small(_, numerator) | Repr::SmallRatio(_, numerator) => (*numerator).into(),
+            Repr::Binary(x) => x.numerator().into(),
             Repr::Big(value) => Integer(integer::Repr::Big(value.clone())),
             Repr::BigRatio(ratio) => ratio.numer().into(),
         }
@@ -179,17 +198,18 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, _) | Repr::Big(_) => Integer::ONE,
             Repr::SmallRatio(denominator, _) => denominator.get().into(),
+            Repr::Binary(x) => x.denominator().into(),
             Repr::BigRatio(ratio) => ratio.denom().into(),
         }
     }
 
-    /// The numerator and the denominator of a value that is stored inline.
+    /// The numerator and the denominator of an `i64` over a denominator below 2^56.
     #[inline]
     pub(crate) fn small_parts(&self) -> Option<(i64, u64)> {
         match self.0 {
             Repr::Small(_, value) => Some((value, 1)),
             Repr::SmallRatio(denominator, numerator) => Some((numerator, denominator.get())),
-            Repr::Big(_) | Repr::BigRatio(_) => None,
+            Repr::Binary(_) | Repr::Big(_) | Repr::BigRatio(_) => None,
         }
     }
 
@@ -198,6 +218,7 @@ impl Rational {
     fn word_parts(&self) -> Option<(i64, u64)> {
         match &self.0 {
             Repr::BigRatio(ratio) => Some((big::to_i64(ratio.numer())?, ratio.denom().to_u64()?)),
+            Repr::Binary(x) => x.word_parts(),
             _ => self.small_parts(),
         }
     }
@@ -207,6 +228,7 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, value) => (owned((*value).into()), owned(BigInt::one())),
             Repr::SmallRatio(d, n) => (owned((*n).into()), owned(d.get().into())),
+            Repr::Binary(x) => (owned(x.numerator()), owned(x.denominator())),
             Repr::Big(value) => (Cow::Borrowed(value), owned(BigInt::one())),
             Repr::BigRatio(ratio) => (Cow::Borrowed(ratio.numer()), Cow::Borrowed(ratio.denom())),
         }
@@ -217,6 +239,7 @@ impl Rational {
         let (numerator, denominator) = match self.0 {
             Repr::Small(_, value) => (value.into(), BigInt::one()),
             Repr::SmallRatio(d, n) => (n.into(), d.get().into()),
+            Repr::Binary(x) => (x.numerator(), x.denominator()),
             Repr::Big(value) => (Arc::unwrap_or_clone(value), BigInt::one()),
             Repr::BigRatio(ratio) => Arc::unwrap_or_clone(ratio).into_raw(),
         };
@@ -227,6 +250,7 @@ impl Rational {
     pub(crate) fn numerator_bits(&self) -> u64 {
         match &self.0 {
             Repr::Small(_, value) | Repr::SmallRatio(_, value) => word::bits(value.unsigned_abs()),
+            Repr::Binary(x) => x.numerator_bits(),
             Repr::Big(value) => value.bits(),
             Repr::BigRatio(ratio) => ratio.numer().bits(),
         }
@@ -237,6 +261,7 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, _) | Repr::Big(_) => 1,
             Repr::SmallRatio(denominator, _) => word::bits(denominator.get()),
+            Repr::Binary(x) => x.denominator_log2() + 1,
             Repr::BigRatio(ratio) => ratio.denom().bits(),
         }
     }
@@ -272,7 +297,13 @@ impl From<Integer> for Rational {
     fn from(value: Integer) -> Self {
         match value.0 {
             integer::Repr::Small(value) => Self::small(value),
-            integer::Repr::Big(value) => Self(Repr::Big(value)),
+            integer::Repr::Big(value) => Self::from_long_integer(value),
         }
+    }
+}
+
+impl From<BigInt> for Rational {
+    fn from(value: BigInt) -> Self {
+        big::to_i64(&value).map_or_else(|| Self::from_long_integer(value), Self::small)
     }
 }

@@ -26,6 +26,7 @@ impl Rational {
     pub(super) fn denominator_log2(&self) -> Option<u64> {
         match &self.0 {
             Repr::BigRatio(ratio) => big::exact_log2(ratio.denom()),
+            Repr::Binary(x) => Some(x.denominator_log2()),
             _ => self.denominator().exact_log2(),
         }
     }
@@ -33,7 +34,11 @@ impl Rational {
     /// Whether the denominator is 1.
     #[inline]
     pub fn is_integer(&self) -> bool {
-        matches!(self.0, Repr::Small(_, _) | Repr::Big(_))
+        match self.0 {
+            Repr::Small(_, _) | Repr::Big(_) => true,
+            Repr::Binary(x) => x.exponent() >= 0,
+            Repr::SmallRatio(_, _) | Repr::BigRatio(_) => false,
+        }
     }
 
     /// Whether this is one of 0, 1, 2, …
@@ -53,6 +58,7 @@ impl Rational {
     pub fn sign(&self) -> i32 {
         match &self.0 {
             Repr::Small(_, value) | Repr::SmallRatio(_, value) => value.signum() as i32,
+            Repr::Binary(x) => 1 - 2 * i32::from(x.is_negative()),
             Repr::Big(value) => big::sign(value),
             Repr::BigRatio(ratio) => big::sign(ratio.numer()),
         }

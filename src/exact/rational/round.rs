@@ -13,6 +13,7 @@ impl Rational {
             Repr::SmallRatio(d, n) => {
                 word::div_round(*n < 0, n.unsigned_abs(), d.get(), mode).into()
             }
+            Repr::Binary(x) => self.numerator().shr_round(x.denominator_log2(), mode),
             Repr::BigRatio(ratio) => match big::exact_log2(ratio.denom()) {
                 Some(shift) => big::shr_round(ratio.numer(), shift, mode).into(),
                 None => big::div_round(ratio.numer(), ratio.denom(), mode).0.into(),

@@ -2,10 +2,11 @@
 //!
 //! Nothing here consults a limit: the caller has bounded the exponent.
 
-use num_bigint::{BigInt, BigUint, Sign};
+use num_bigint::{BigInt, BigUint};
 use num_traits::Signed;
 
-use super::Rational;
+use super::binary::Binary;
+use super::{Rational, Repr};
 use crate::exact::{Integer, big};
 
 impl Rational {
@@ -22,7 +23,7 @@ impl Rational {
         match (numerator.to_i64(), twos) {
             (_, 0) => numerator.into(),
             (Some(numerator), ..64) => Self::from_words(numerator, 1 << twos),
-            _ => Self::on_heap(numerator.into(), power_of_two(twos)),
+            _ => Self::from_long_parts(numerator.into(), power_of_two(twos)),
         }
     }
 
@@ -33,25 +34,33 @@ impl Rational {
         }
         let zeros = significand.trailing_zeros();
         let (odd, exponent) = (significand >> zeros, exponent + i64::from(zeros));
-        let shift = exponent.unsigned_abs();
-        match exponent {
-            ..-127 => Self::on_heap(odd.into(), power_of_two(shift)),
-            -127..0 => Self::from_double_words(odd, 1 << shift),
-            _ if shift < u64::from(odd.unsigned_abs().leading_zeros()) => (odd << shift).into(),
-            _ => (BigInt::from(odd) << shift).into(),
+        match u64::try_from(odd.unsigned_abs()) {
+            Ok(magnitude) => Self::from_odd_word(odd < 0, magnitude, exponent),
+            Err(_) => Self::from_odd(odd, exponent),
         }
     }
 
     /// `±odd · 2^exponent`.
     #[inline(always)]
     pub(crate) fn from_odd_word(negative: bool, odd: u64, exponent: i64) -> Self {
-        let (sign, shift) =
-            (if negative { Sign::Minus } else { Sign::Plus }, exponent.unsigned_abs());
-        let numerator = || BigInt::from_biguint(sign, odd.into());
-        match (exponent, i64::try_from(odd)) {
-            (0.., _) => (numerator() << shift).into(),
-            (-55.., Ok(odd)) => Self::from_words(if negative { -odd } else { odd }, 1 << shift),
-            _ => Self::on_heap(numerator(), power_of_two(shift)),
+        // Of the integers with 64 bits, only −2^63 is small.
+        let is_small = (exponent >= -55)
+            & (odd >> 63 == 0)
+            & (exponent < i64::from(odd.leading_zeros()) + i64::from(negative & (odd == 1)));
+        match Binary::new(negative, odd, exponent) {
+            Some(x) if !is_small => Self(Repr::Binary(x)),
+            _ => Self::from_odd(if negative { -i128::from(odd) } else { odd.into() }, exponent),
+        }
+    }
+
+    /// `odd · 2^exponent`, by way of its numerator and denominator.
+    fn from_odd(odd: i128, exponent: i64) -> Self {
+        let shift = exponent.unsigned_abs();
+        match exponent {
+            ..-127 => Self::from_long_parts(odd.into(), power_of_two(shift)),
+            -127..0 => Self::from_double_words(odd, 1 << shift),
+            _ if shift < u64::from(odd.unsigned_abs().leading_zeros()) => (odd << shift).into(),
+            _ => (BigInt::from(odd) << shift).into(),
         }
     }
 
@@ -66,6 +75,9 @@ impl Rational {
     /// A non-zero binary fraction as `(negative, odd, exponent)`, if its odd part fits a word.
     #[inline]
     pub(crate) fn binary_words(&self) -> Option<(bool, u64, i64)> {
+        if let Repr::Binary(x) = self.0 {
+            return Some((x.is_negative(), x.odd(), x.exponent()));
+        }
         let twos = self.denominator_log2()? as i64;
         if let Some((numerator, _)) = self.small_parts() {
             let zeros = numerator.trailing_zeros();
@@ -73,9 +85,8 @@ impl Rational {
             return Some((numerator < 0, odd, i64::from(zeros) - twos));
         }
         let (numerator, _) = self.operands();
-        let zeros = numerator.trailing_zeros()?;
-        let spare = 64u64.checked_sub(numerator.bits() - zeros)?;
-        Some((numerator.is_negative(), big::leading_word(&numerator) >> spare, zeros as i64 - twos))
+        let (odd, zeros) = big::odd_word(&numerator)?;
+        Some((numerator.is_negative(), odd, zeros as i64 - twos))
     }
 
     /// `significand · base^exponent`, for a base of at least 2.
@@ -118,11 +129,7 @@ impl Rational {
     }
 }
 
-#[inline(always)]
 fn power_of_two(exponent: u64) -> BigInt {
-    if exponent < 64 {
-        return (1u64 << exponent).into();
-    }
     let mut power = BigUint::ZERO;
     power.set_bit(exponent, true);
     power.into()
