@@ -16,6 +16,8 @@
 //! }
 //! ```
 
+#[cfg(feature = "arb")]
+pub mod arb;
 mod chart;
 pub mod formula;
 pub mod inputs;

@@ -116,11 +116,16 @@ impl Table {
     }
 
     /// A row for the geometric mean of what [`row`](Self::row) gave, if all of those rows ran.
-    pub fn mean(&mut self, name: &str, target: f64, ratios: &[Option<f64>]) {
+    pub fn mean(&mut self, name: &str, target: Option<f64>, ratios: &[Option<f64>]) {
         let logarithms: Option<f64> = ratios.iter().map(|ratio| ratio.map(f64::ln)).sum();
         if let Some(sum) = logarithms.filter(|_| !ratios.is_empty()) {
             let mean = (sum / ratios.len() as f64).exp();
-            print_row(name, "", &self.judge(name, &figure(mean), mean, target), "");
+            match target {
+                Some(target) => {
+                    print_row(name, "", &self.judge(name, &figure(mean), mean, target), "")
+                }
+                None => print_row(name, "", "", &figure(mean)),
+            }
         }
     }
 

@@ -49,7 +49,7 @@ fn elementary(table: &mut Table) {
                 let ours = Work::each(pairs.clone(), |&[$($x),+, ..]| ops::$ours($($x),+));
                 Row::new(ours).beside([("std", Work::each(pairs, |&[$($x),+, ..]| $F::$std($($x),+)))])
             })),*];
-            table.mean(concat!(stringify!($F), " functions, geometric mean"), 5.0, &ratios);
+            table.mean(concat!(stringify!($F), " functions, geometric mean"), Some(5.0), &ratios);
         };
     }
     rows!(f64);

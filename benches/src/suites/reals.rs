@@ -22,10 +22,12 @@ pub fn run(table: &mut Table) {
         let ratios: Vec<_> = formulas().iter().map(row).collect();
         table.mean(
             &format!("geometric mean at {digits} digits"),
-            if cfg!(feature = "gmp") { 1.5 } else { 3.0 },
+            Some(if cfg!(feature = "gmp") { 1.5 } else { 3.0 }),
             &ratios,
         );
     }
+    #[cfg(feature = "arb")]
+    beside_arb(table);
     let row = |x: &Formula| {
         table.row(&format!("{x} beside Rust crates"), || {
             let peers = [("hyperreal", hyperreal_work(x)), ("realistic", realistic_work(x))];
@@ -37,6 +39,44 @@ pub fn run(table: &mut Table) {
         Row::new(Work::once(logistic)).target(5.0, [("MPFR", Work::once(logistic_by_mpfr))])
     });
     table.figure("logistic map, peak megabytes", 200.0, logistic_megabytes);
+}
+
+/// Arb is timed from a cold start as we are, and then both with the constants that they keep.
+#[cfg(feature = "arb")]
+fn beside_arb(table: &mut Table) {
+    use numtower_benches::arb;
+
+    let significant = |text: &str| text.replace(['-', '.'], "").trim_start_matches('0').to_owned();
+    for (start, is_cold) in [("cold", true), ("warm", false)] {
+        for digits in [1000, 10_000, 100_000] {
+            let row = |x: &Formula| {
+                table.row(&format!("{x} beside Arb, {start}, {digits} digits"), || {
+                    let (x, text) = (x.clone(), x.to_string());
+                    let ours = if is_cold {
+                        ours(&x, digits)
+                    } else {
+                        Work::once(move || decimal(&text.parse().unwrap(), digits))
+                    };
+                    let length = digits as usize - 20;
+                    let texts = [
+                        decimal(&x.to_string().parse().unwrap(), digits),
+                        arb::decimal(&x, bits_for(digits), digits),
+                    ];
+                    let [a, b] = texts.map(|text| significant(&text));
+                    assert!(a[..length] == b[..length], "Arb has other digits");
+                    let arb = Work::once(move || {
+                        if is_cold {
+                            arb::forget_constants();
+                        }
+                        arb::decimal(&x, bits_for(digits), digits)
+                    });
+                    Row::new(ours).beside([("Arb", arb)])
+                })
+            };
+            let ratios: Vec<_> = formulas().iter().map(row).collect();
+            table.mean(&format!("geometric mean, {start}, {digits} digits"), None, &ratios);
+        }
+    }
 }
 
 /// The first four are those that the Rust crates are timed on.

@@ -30,7 +30,7 @@ pub fn run(table: &mut Table) {
             Row::new(work(name, 1)).target(3.0, [("IBEX", recorded)])
         })
     });
-    table.mean("time, geometric mean", 1.0, &ratios);
+    table.mean("time, geometric mean", Some(1.0), &ratios);
     for (name, boxes, _) in IBEX {
         table.figure(&format!("boxes, {name}"), boxes.into(), || solve(&read(name), 1) as f64);
     }

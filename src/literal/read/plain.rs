@@ -21,7 +21,11 @@ const MAX_SHORT_LEN: usize = 52;
 /// The part of [`float`] that is worth inlining, for Scheme's syntaxes.
 #[inline(always)]
 pub(super) fn scheme_double(text: &[u8]) -> Option<f64> {
-    Chunk::new(text.first_chunk::<8>()?, 0).has_point().then(|| lexical_core::parse(text).ok())?
+    if Chunk::new(text.first_chunk::<8>()?, 0).has_point() {
+        lexical_core::parse(text).ok()
+    } else {
+        None
+    }
 }
 
 /// The nearest float, if the text is a decimal with a point or an exponent.
