@@ -72,7 +72,7 @@ pub fn decimal(x: &Formula, bits: u32, digits: u32) -> String {
     const NO_RADIUS: c_ulong = 2;
     unsafe {
         let text = arb_get_str(evaluate(x, bits.into()).0, digits.into(), NO_RADIUS);
-        let owned = CStr::from_ptr(text).to_string_lossy().into_owned();
+        let owned = CStr::from_ptr(text).to_str().expect("digits are ASCII").to_owned();
         flint_free(text.cast());
         owned
     }

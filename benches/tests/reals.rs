@@ -190,6 +190,23 @@ fn generated_expressions_agree_with_mpfr() {
     assert!(tried < 3 * CASES);
 }
 
+/// A long run of calls earns the tables, so the first of these go without and the last with them.
+#[test]
+fn a_run_of_calls_at_one_precision_agrees_with_mpfr() {
+    let mut rng = Rng::with_seed(1959);
+    for (bits, calls) in [(700, 400), (9000, 100), (35_000, 80)] {
+        let mut judged = 0;
+        for _ in 0..calls {
+            let x = leaf(&mut rng);
+            for name in ["exp", "log", "sin", "tan", "atan"] {
+                let x = if name == "log" { x.clone().call("abs") } else { x.clone() };
+                judged += usize::from(agrees(&x.call(name), bits, &mut rng));
+            }
+        }
+        assert!(judged > 4 * calls);
+    }
+}
+
 /// Past the threshold where long arguments are split into chunks.
 #[test]
 fn each_kind_of_kernel_agrees_at_200_000_digits() {

@@ -41,42 +41,47 @@ pub fn run(table: &mut Table) {
     table.figure("logistic map, peak megabytes", 200.0, logistic_megabytes);
 }
 
-/// Arb is timed from a cold start as we are, and then both with the constants that they keep.
+/// Both from a cold start, and then both with the constants and tables that they come to keep.
 #[cfg(feature = "arb")]
 fn beside_arb(table: &mut Table) {
-    use numtower_benches::arb;
-
-    let significant = |text: &str| text.replace(['-', '.'], "").trim_start_matches('0').to_owned();
     for (start, is_cold) in [("cold", true), ("warm", false)] {
-        for digits in [1000, 10_000, 100_000] {
+        for digits in [100, 1000, 10_000, 100_000] {
             let row = |x: &Formula| {
-                table.row(&format!("{x} beside Arb, {start}, {digits} digits"), || {
-                    let (x, text) = (x.clone(), x.to_string());
-                    let ours = if is_cold {
-                        ours(&x, digits)
-                    } else {
-                        Work::once(move || decimal(&text.parse().unwrap(), digits))
-                    };
-                    let length = digits as usize - 20;
-                    let texts = [
-                        decimal(&x.to_string().parse().unwrap(), digits),
-                        arb::decimal(&x, bits_for(digits), digits),
-                    ];
-                    let [a, b] = texts.map(|text| significant(&text));
-                    assert!(a[..length] == b[..length], "Arb has other digits");
-                    let arb = Work::once(move || {
-                        if is_cold {
-                            arb::forget_constants();
-                        }
-                        arb::decimal(&x, bits_for(digits), digits)
-                    });
-                    Row::new(ours).beside([("Arb", arb)])
-                })
+                let name = format!("{x} beside Arb, {start}, {digits} digits");
+                table.row(&name, || arb_row(x, digits, is_cold))
             };
             let ratios: Vec<_> = formulas().iter().map(row).collect();
             table.mean(&format!("geometric mean, {start}, {digits} digits"), None, &ratios);
         }
     }
+}
+
+#[cfg(feature = "arb")]
+fn arb_row(x: &Formula, digits: u32, is_cold: bool) -> Row {
+    use numtower_benches::arb;
+
+    let (x, text) = (x.clone(), x.to_string());
+    let by_us = move || decimal(&text.parse().unwrap(), digits);
+    let by_arb = move || arb::decimal(&x, bits_for(digits), digits);
+    // By then every table has been earned.
+    let warm_up = if is_cold { 1 } else { 32 + digits / 350 };
+    let [a, b] = [(0..warm_up).fold(String::new(), |_, _| by_us()), by_arb()].map(|text| {
+        text.replace(['-', '.'], "").trim_start_matches('0')[..digits as usize - 20].to_owned()
+    });
+    assert!(a == b, "Arb has other digits");
+    if !is_cold {
+        return Row::new(Work::once(by_us)).beside([("Arb", Work::once(by_arb))]);
+    }
+    let after = |forget: fn(), work: Box<dyn Fn() -> String>| {
+        Work::self_timed(move || {
+            forget();
+            let start = Instant::now();
+            std::hint::black_box(work());
+            start.elapsed()
+        })
+    };
+    Row::new(after(numtower::real::forget_constants, Box::new(by_us)))
+        .beside([("Arb", after(arb::forget_constants, Box::new(by_arb)))])
 }
 
 /// The first four are those that the Rust crates are timed on.

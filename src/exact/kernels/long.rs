@@ -47,8 +47,10 @@ impl Long {
     /// The highest 64 bits of the magnitude, and how many bits lie below them.
     pub(crate) fn leading(&self) -> (u64, i64) {
         let below = self.magnitude.bit_len().saturating_sub(64);
-        let leading = u64::try_from(&self.magnitude >> below).expect("64 bits are left");
-        (leading, below as i64)
+        let (first, skipped) = (below / Word::BITS as usize, below % Word::BITS as usize);
+        let words = self.magnitude.as_words()[first..].iter().rev();
+        let top = words.fold(0, |top, &word| top << Word::BITS | u128::from(word));
+        ((top >> skipped) as u64, below as i64)
     }
 
     pub(crate) fn pow(&self, exponent: u64) -> Self {
@@ -141,7 +143,7 @@ impl Mul for &Long {
 impl Mul<u64> for Long {
     type Output = Self;
     fn mul(self, factor: u64) -> Self {
-        Self { magnitude: self.magnitude * factor, ..self }
+        if factor == 1 { self } else { Self { magnitude: self.magnitude * factor, ..self } }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::exponential::{chunks, suits_splitting, twice_plus_square, versine};
 use super::series::{Series, taylor_terms};
-use super::{GUARD_BITS, Work, check_lost_bits, leading_zeros, one, pi, tiny};
+use super::table::{Kind, Table};
+use super::{GUARD_BITS, Work, check_lost_bits, leading_zeros, one, pi, shifts, tiny};
 use crate::real::ball::{Ball, Bound};
 use crate::real::signs::Signs;
 use crate::{Result, Rounding};
@@ -68,28 +69,51 @@ fn wave(x: &Ball, work: Work, pick: fn([Ball; 2]) -> [Ball; 2]) -> Result<Ball> 
 }
 
 /// The sine and the cosine of a point.
-pub(super) fn sin_cos_at(x: &Ball, work: Work) -> Result<[Ball; 2]> {
+fn sin_cos_at(x: &Ball, work: Work) -> Result<[Ball; 2]> {
+    // Near a multiple of π, the sine cannot be had from the cosine.
+    if x.top() > MAX_UNREDUCED_TOP || (x.top() > 0 && x.to_f64().sin().abs() < 1.0 / 64.0) {
+        return reduced(x, work);
+    }
+    let long = work.plus(leading_zeros(x).min(work.bits) + GUARD_BITS + shifts::LOST_BITS);
+    if leading_zeros(x) <= work.bits.isqrt()
+        && let Some(table) = Table::kept(Kind::Angles, long)?
+    {
+        return if x.top() > 1 { reduced(x, work) } else { sin_cos_by_table(x, &table, long) };
+    }
+    sin_cos_by_series(x, work)
+}
+
+/// For `|x| < 2`. A vector `(c, s)` of any length at the angle `x / 2` gives `sin x = c·w` and
+/// `cos x = 1 − s·w`, where `w = 2s / (c² + s²)`.
+pub(super) fn sin_cos_by_table(x: &Ball, table: &Table, work: Work) -> Result<[Ball; 2]> {
+    let places = work.bits;
+    let (steps, rest) = shifts::split(&x.abs(places).scaled(-1), table, places);
+    let [sin, cos] =
+        sin_cos_by_series(&rest.midpoint(), work)?.map(|y| y.widened(rest.radius(), places));
+    let [c, s] = shifts::turn(&[cos, sin], &steps, places);
+    let w = s.div(&c.square(places).add(&s.square(places), places), places).scaled(1);
+    Ok([c.mul(&w, places).negated_if(x.leans_negative()), one().sub(&s.mul(&w, places), places)])
+}
+
+/// For a point that is not huge, nor near a multiple of π other than 0.
+pub(super) fn sin_cos_by_series(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     if let Some(sin) = tiny(x, work.bits) {
         return Ok([sin, one().widened(x.upper() * x.upper(), work.bits)]);
     }
     let work = work.plus(GUARD_BITS);
-    let rough_sine = x.to_f64().sin();
-    // Near a multiple of π, the sine cannot be had from the cosine.
-    if x.top() > MAX_UNREDUCED_TOP || (x.top() > 0 && rough_sine.abs() < 1.0 / 64.0) {
-        return reduced(x, work);
-    }
     if suits_splitting(x, work.bits) {
         return by_chunks(x, work);
     }
     // With v = cos x − 1, sin² x = −v·(v + 2).
     let v = versine(x, true, work)?;
-    let negative = if x.top() > 0 { rough_sine < 0.0 } else { x.leans_negative() };
+    let negative = if x.top() > 0 { x.to_f64().sin() < 0.0 } else { x.leans_negative() };
     let sin = twice_plus_square(&v, work.bits).negated().sqrt(work.bits).negated_if(negative);
     Ok([sin, one().add(&v, work.bits)])
 }
 
 /// Takes off the nearest multiple of π/2. Any multiple would be right, as the rest is a ball.
 fn reduced(x: &Ball, work: Work) -> Result<[Ball; 2]> {
+    let work = work.plus(GUARD_BITS);
     work.limits.check_bits(x.top().cast_unsigned())?;
     check_lost_bits(x.top(), work.limits)?;
     let long = work.bits + x.top();

@@ -1,33 +1,50 @@
-//! π, by the Chudnovskys' series, kept at the highest precision asked for so far.
+//! π, by the Chudnovskys' series, and the keeping of a constant at the highest precision asked for.
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::series::Series;
-use super::{GUARD_BITS, Work};
+use super::{GUARD_BITS, Work, table};
 use crate::Result;
 use crate::exact::Long;
 use crate::real::ball::{Ball, Bound};
 
-static PI: Mutex<Option<Arc<Ball>>> = Mutex::new(None);
+pub(super) struct Constant(Mutex<Option<Arc<Ball>>>);
 
-fn kept_pi() -> MutexGuard<'static, Option<Arc<Ball>>> {
-    PI.lock().unwrap_or_else(PoisonError::into_inner)
+static PI: Constant = Constant(Mutex::new(None));
+pub(super) static E: Constant = Constant(Mutex::new(None));
+
+impl Constant {
+    fn kept(&self) -> MutexGuard<'_, Option<Arc<Ball>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The value, from `compute` unless enough of it is kept.
+    pub(super) fn get(
+        &self,
+        work: Work,
+        compute: impl FnOnce(Work) -> Result<Ball>,
+    ) -> Result<Ball> {
+        let kept = self.kept().clone();
+        if let Some(value) = kept.filter(|value| value.accuracy() >= work.bits) {
+            return Ok(value.rounded(work.bits));
+        }
+        // The extra bits serve the slightly longer requests that tend to follow.
+        let value = Arc::new(compute(work.plus(8 * GUARD_BITS))?);
+        self.kept().replace(Arc::clone(&value));
+        Ok(value.rounded(work.bits))
+    }
 }
 
-/// Frees the digits of π that the process keeps between questions.
+/// Frees what the process keeps between questions: the digits of π and e, and up to 16 MB of tables
+/// that speed up a long run of elementary functions.
 pub fn forget_constants() {
-    *kept_pi() = None;
+    *PI.kept() = None;
+    *E.kept() = None;
+    table::forget();
 }
 
 pub(in crate::real) fn pi(work: Work) -> Result<Ball> {
-    let kept = kept_pi().clone();
-    if let Some(pi) = kept.filter(|pi| pi.accuracy() >= work.bits) {
-        return Ok(pi.rounded(work.bits));
-    }
-    // The extra bits serve the slightly longer requests that tend to follow.
-    let pi = Arc::new(chudnovsky(work.plus(8 * GUARD_BITS))?);
-    kept_pi().replace(Arc::clone(&pi));
-    Ok(pi.rounded(work.bits))
+    PI.get(work, chudnovsky)
 }
 
 /// `π = 426880·√10005 / Σ (A + B·k) · Π_{j ≤ k} −(6j − 5)(2j − 1)(6j − 1) / (j³ · 640320³ / 24)`.

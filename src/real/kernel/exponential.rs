@@ -1,10 +1,12 @@
 //! The exponential and the hyperbolic functions, and the parts that the circular ones share.
 
-use super::series::{Series, fixed_point, taylor_terms, versine_ratio};
-use super::{GUARD_BITS, Work, leading_zeros, monotone, one, tiny};
-use crate::Result;
+use super::constants::E;
+use super::series::{Series, exponential, fixed_point, taylor_terms, versine_ratio};
+use super::table::{Kind, Table};
+use super::{GUARD_BITS, Work, leading_zeros, monotone, one, shifts, tiny};
 use crate::exact::Long;
 use crate::real::ball::{Ball, Bound};
+use crate::{Result, Rounding};
 
 /// `e^x` stays within the range of exponents for `|x| < 2^MAX_ARGUMENT_TOP`.
 pub(in crate::real) const MAX_ARGUMENT_TOP: i64 = 54;
@@ -14,6 +16,8 @@ const SPLITTING_BITS: i64 = 1500;
 const SHORT_BITS: i64 = 32;
 /// From this precision a long argument is split into short and ever smaller chunks.
 const BURST_BITS: i64 = 600_000;
+/// Below this precision, twice the terms cost less than the square root that a versine needs.
+const DIRECT_BITS: i64 = 30_000;
 
 /// Over a radius of `2^−16`, `e^x` grows by less than this factor.
 fn growth() -> Bound {
@@ -67,8 +71,37 @@ fn half_sum(x: &Ball, subtract: bool, work: Work) -> Result<Ball> {
     Ok(up.add(&down, work.bits).scaled(-1))
 }
 
+/// `e^x` at a point.
+fn exp_at(x: &Ball, work: Work) -> Result<Ball> {
+    if x.top() == 1 && x.parts().0.bits() == 1 && !x.leans_negative() {
+        return E.get(work, |work| exp_by_series(x, work));
+    }
+    let long = work.plus(x.top().max(0) + GUARD_BITS + shifts::LOST_BITS);
+    if (-work.bits.isqrt()..=MAX_ARGUMENT_TOP).contains(&x.top())
+        && let Some(table) = Table::kept(Kind::Logarithms, long)?
+    {
+        return exp_by_table(x, &table, long);
+    }
+    exp_by_series(x, work)
+}
+
+/// `e^x = 2^n · e^r · Π (1 + 2^−k)`, where `x = n·log 2 + r + Σ log(1 + 2^−k)`.
+pub(super) fn exp_by_table(x: &Ball, table: &Table, work: Work) -> Result<Ball> {
+    let (places, log_two) = (work.bits, shifts::log_two(table, work.bits));
+    let twos = x.div(&log_two, x.top().max(0) + 64).to_integer(Rounding::Floor);
+    let reduced = x.sub(&log_two.mul(&Ball::from(&twos), places), places);
+    let (steps, rest) = shifts::split(&reduced, table, places);
+    let power = if places < DIRECT_BITS {
+        exponential(&rest, work)?
+    } else {
+        // The rest is tiny, so the slope there is below 2.
+        exp_by_series(&rest.midpoint(), work)?.widened(rest.radius().scaled(1), places)
+    };
+    Ok(shifts::grow(&power, &steps, places).scaled(twos.to_i64().expect("x is bounded")))
+}
+
 /// `e^x = (e^(x / 2^h))^(2^h)` at a point, where each squaring loses one bit.
-pub(super) fn exp_at(x: &Ball, work: Work) -> Result<Ball> {
+pub(super) fn exp_by_series(x: &Ball, work: Work) -> Result<Ball> {
     if x.top() < -work.bits {
         // |e^x − 1| ≤ 2|x| for |x| ≤ 1.
         return Ok(one().widened(x.upper().scaled(1), work.bits));

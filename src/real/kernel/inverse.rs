@@ -1,22 +1,24 @@
 //! The logarithm, the arctangent, and the inverse functions that are built on those two.
 //!
-//! Both start from a guess `y` with a small share of the bits, and correct it by an identity that is
+//! Without a table, both start from a guess `y` with a small share of the bits, and correct it by an identity that is
 //! true of any `y`, so only the speed depends on the guess. The cost is that of one exponential or
 //! one sine at full precision, and a few terms of a series.
 
 use std::f64::consts::LN_2;
+use std::sync::Arc;
 
-use super::circular::sin_cos_at;
-use super::exponential::exp_at;
+use super::circular::sin_cos_by_series;
+use super::exponential::exp_by_series;
 use super::series::arctangent;
-use super::{GUARD_BITS, Work, leading_zeros, monotone, one, pi, tiny};
+use super::table::{Kind, Table};
+use super::{GUARD_BITS, Work, leading_zeros, monotone, one, pi, shifts, tiny};
 use crate::Result;
 use crate::real::ball::{Ball, Bound};
 
 /// A guess has this share of the bits.
-const GUESS_SHARE: i64 = 12;
+const GUESS_SHARE: i64 = 24;
 /// Up to this precision a guess in `f64` serves.
-const FLOAT_GUESS_BITS: i64 = 900;
+const FLOAT_GUESS_BITS: i64 = 2000;
 /// Past this exponent, an `f64` has too few bits left for the fraction of a logarithm.
 const MAX_UNSCALED_TOP: i64 = 1 << 20;
 
@@ -98,31 +100,79 @@ fn gap_to_one(x: &Ball) -> Bound {
     x.sub(&one(), 64).lower().min(x.add(&one(), 64).lower())
 }
 
-/// `log x = y + 2·atanh((x − e^y) / (x + e^y))`.
 fn log_at(x: &Ball, work: Work) -> Result<Ball> {
+    match table_for(Kind::Logarithms, &x.sub(&one(), 64), work)? {
+        Some((table, work)) => log_by_table(x, &table, work),
+        None => log_by_guess(x, work),
+    }
+}
+
+fn atan_at(x: &Ball, work: Work) -> Result<Ball> {
+    match table_for(Kind::Angles, x, work)? {
+        Some((table, work)) => atan_by_table(x, &table, work),
+        None => atan_by_guess(x, work),
+    }
+}
+
+/// A table, and the places to work to, for a value that is about `slight` when that is small.
+fn table_for<'a>(
+    kind: Kind,
+    slight: &Ball,
+    work: Work<'a>,
+) -> Result<Option<(Arc<Table>, Work<'a>)>> {
+    let zeros = leading_zeros(slight);
+    if zeros > 2 * work.bits.isqrt() {
+        return Ok(None);
+    }
+    let work = work.plus(zeros + GUARD_BITS + shifts::LOST_BITS);
+    Ok(Table::kept(kind, work)?.map(|table| (table, work)))
+}
+
+/// Steps take `x / 2^top` up to a `u` near 1, and `log u = 2·atanh((u − 1) / (u + 1))`.
+pub(super) fn log_by_table(x: &Ball, table: &Table, work: Work) -> Result<Ball> {
+    let places = work.bits;
+    let fraction = x.clone().scaled(-x.top());
+    let excess = fraction.sub(&one(), places);
+    let (steps, [u, excess]) = shifts::level(&[fraction, excess], table, places);
+    let rest = arctangent(&excess.div(&u.add(&one(), places), places), false, work)?.scaled(1);
+    let twos = shifts::log_two(table, places).mul(&x.top().into(), places);
+    Ok(twos.sub(&steps, places).add(&rest, places))
+}
+
+/// Steps turn `(1, −|x|)` up to nearly level.
+pub(super) fn atan_by_table(x: &Ball, table: &Table, work: Work) -> Result<Ball> {
+    let places = work.bits;
+    let start = [one(), x.abs(places).negated()].map(|part| part.scaled(-x.top().max(0)));
+    let (steps, [u, v]) = shifts::level(&start, table, places);
+    let rest = arctangent(&v.div(&u, places), true, work)?;
+    Ok(steps.sub(&rest, places).negated_if(x.leans_negative()))
+}
+
+/// `log x = y + 2·atanh((x − e^y) / (x + e^y))`.
+pub(super) fn log_by_guess(x: &Ball, work: Work) -> Result<Ball> {
     let bits = work.bits + GUARD_BITS;
     let top = x.top();
     if top.abs() > MAX_UNSCALED_TOP {
-        let twos = log_at(&2.into(), work)?.mul(&top.into(), bits);
-        return Ok(log_at(&x.clone().scaled(-top), work)?.add(&twos, bits));
+        let twos = log_by_guess(&2.into(), work)?.mul(&top.into(), bits);
+        return Ok(log_by_guess(&x.clone().scaled(-top), work)?.add(&twos, bits));
     }
     let excess = x.sub(&one(), 64);
-    let guess = guess(x, &excess, work, log_at, || match excess.top() {
+    let guess = guess(x, &excess, work, log_by_guess, || match excess.top() {
         ..0 => excess.to_f64().ln_1p(),
         _ => x.clone().scaled(-top).to_f64().ln() + top as f64 * LN_2,
     })?;
-    let power = exp_at(&guess, work.at(bits + leading_zeros(&guess).min(bits)))?;
+    let power = exp_by_series(&guess, work.at(bits + leading_zeros(&guess).min(bits)))?;
     let z = x.sub(&power, bits).div(&x.add(&power, bits), bits);
-    Ok(guess.add(&arctangent(&z, false, bits).scaled(1), bits))
+    Ok(guess.add(&arctangent(&z, false, work.at(bits))?.scaled(1), bits))
 }
 
 /// `atan x = y + atan((x·cos y − sin y) / (cos y + x·sin y))`, for `y` within π/2 of it.
-fn atan_at(x: &Ball, work: Work) -> Result<Ball> {
+pub(super) fn atan_by_guess(x: &Ball, work: Work) -> Result<Ball> {
     let bits = work.bits + GUARD_BITS;
-    let guess = guess(x, x, work, atan_at, || x.to_f64().atan())?;
-    let [sin, cos] = sin_cos_at(&guess, work.at(bits))?;
+    let guess = guess(x, x, work, atan_by_guess, || x.to_f64().atan())?;
+    let [sin, cos] = sin_cos_by_series(&guess, work.at(bits))?;
     let z = x.mul(&cos, bits).sub(&sin, bits).div(&cos.add(&x.mul(&sin, bits), bits), bits);
-    Ok(guess.add(&arctangent(&z, true, bits), bits))
+    Ok(guess.add(&arctangent(&z, true, work.at(bits))?, bits))
 }
 
 /// A point near `function(x)`, which is about `slight` when that is small.

@@ -10,6 +10,10 @@ mod exponential;
 mod inverse;
 mod powers;
 mod series;
+mod shifts;
+mod table;
+#[cfg(test)]
+mod tests;
 
 pub(super) use self::circular::{cos, sin, tan};
 pub use self::constants::forget_constants;

@@ -1,7 +1,7 @@
-//! Three ways to sum a series: binary splitting for short terms, rectangular splitting for a long
-//! argument, and Horner's rule for a handful of terms.
+//! Two ways to sum a series: binary splitting for short terms, and rectangular splitting for a long
+//! argument.
 
-use super::{Work, one};
+use super::{Work, leading_zeros};
 use crate::Result;
 use crate::exact::Long;
 use crate::real::ball::{Ball, Bound};
@@ -59,22 +59,29 @@ pub(super) fn taylor_terms(zeros: i64, bits: i64) -> i64 {
     count
 }
 
-/// `Σ 2·y^k / (2k + 2)!` for `|y| < 1/16`, which is `2·(cosh x − 1) / x²` at `y = x²`.
+/// `Σ c(k)·y^k` for `|y| < 1/16`, where `c(0) = 1` and `ratio(k)` is `c(k + 1) / c(k) ≤ 1` as a
+/// numerator and a denominator. `terms` says how many leave a tail that starts below `2^−bits`, when
+/// `|y| < 2^−zeros`.
 ///
 /// Smith's rectangular splitting takes about `2√n` long products for `n` terms. Horner's rule runs
 /// over a table of `y^0 … y^m`, and multiplies by `y^m` once a block. Block `i` is worth under
 /// `2^(−i·m·zeros)`, so it works with that many bits fewer.
 ///
-/// In units of a block's last bit, a power is off by under 4 (3 from the table, 1 from cutting it).
-/// Entering a block adds 8 to the error `E` (2 from the product, 2·3 from `y^m`), and a step makes it
-/// at most `E/12 + 5`. So `E` stays below 8, and the tail adds 2. The slope in `y` is below 1.
-pub(super) fn versine_ratio(y: &Ball, work: Work) -> Result<Ball> {
-    let bits = work.bits;
+/// In units of a block's last bit, a power is off by under 4 (3 from the table, 1 from cutting it),
+/// and a division by under 1, so a term adds 5 to the error. Entering a block adds 7: 2 from the
+/// product, and 4·16/15 from `y^m`. The tail adds 2. The slope in `y` is below 2.
+fn power_series(
+    y: &Ball,
+    terms: impl FnOnce(i64, i64) -> i64,
+    ratio: impl Fn(u64) -> [u64; 2],
+    work: Work,
+) -> Result<Ball> {
+    let bits = work.bits.max(4) + 16;
     let zeros = (-y.upper().top()).min(bits);
-    debug_assert!(zeros >= 4);
-    let terms = taylor_terms(zeros / 2, bits) / 2 + 1;
+    assert!(zeros >= 4, "the argument of a series is not small");
+    let terms = terms(zeros, bits);
     let block = (terms / 2).isqrt().max(1);
-    let powers = powers(fixed_point(y, bits), block, work)?;
+    let powers = powers(fixed_point(y, bits), block, work.at(bits))?;
 
     // The sum so far is `sum / divisor`, which saves all divisions but one for each word of divisors.
     let (mut sum, mut divisor) = (Long::default(), 1u64);
@@ -82,21 +89,32 @@ pub(super) fn versine_ratio(y: &Ball, work: Work) -> Result<Ball> {
         work.limits.check_cancel()?;
         let cut = (first * zeros).min(bits);
         let shift = bits - ((first + block) * zeros).min(bits);
-        sum = (sum / divisor).mul_shr(&(&powers[block as usize] >> cut), shift);
-        divisor = 1;
+        sum = sum.mul_shr(&(&powers[block as usize] >> cut), shift);
         for k in (first..terms.min(first + block)).rev() {
-            let ratio = ((2 * k + 3) * (2 * k + 4)).cast_unsigned();
-            divisor = match divisor.checked_mul(ratio) {
+            let [above, below] = ratio(k.cast_unsigned());
+            divisor = match divisor.checked_mul(below) {
                 Some(product) => product,
                 None => {
                     sum = sum / divisor;
-                    ratio
+                    below
                 }
             };
-            sum = (&powers[(k - first) as usize] >> cut) * divisor + &sum;
+            sum = (&powers[(k - first) as usize] >> cut) * divisor + &(sum * above);
         }
     }
-    Ok(Ball::new(sum / divisor, -bits, y.radius() + Bound::above(10, -bits), bits))
+    let error = y.radius().scaled(1) + Bound::above(12 * terms.cast_unsigned() + 3, -bits);
+    Ok(Ball::new(sum / divisor, -bits, error, bits))
+}
+
+/// `Σ y^k / k!`, which is `e^y`.
+pub(super) fn exponential(y: &Ball, work: Work) -> Result<Ball> {
+    power_series(y, taylor_terms, |k| [1, k + 1], work)
+}
+
+/// `Σ 2·y^k / (2k + 2)!`, which is `2·(cosh x − 1) / x²` at `y = x²`.
+pub(super) fn versine_ratio(y: &Ball, work: Work) -> Result<Ball> {
+    let terms = |zeros, bits| taylor_terms(zeros / 2, bits) / 2 + 1;
+    power_series(y, terms, |k| [1, (2 * k + 3) * (2 * k + 4)], work)
 }
 
 /// The midpoint times `2^bits`, cut to an integer.
@@ -119,19 +137,10 @@ fn powers(y: Long, last: i64, work: Work) -> Result<Vec<Long>> {
     Ok(powers)
 }
 
-/// `atanh z`, or with `alternating` `atan z`, for a small `z`: `Σ (±1)^k · z^(2k+1) / (2k + 1)`.
-///
-/// For `|z| < 1/2` the terms from `k = n` on add up to less than `|z| · z^2n`.
-pub(super) fn arctangent(z: &Ball, alternating: bool, bits: i64) -> Ball {
-    let gain = (-2 * z.upper().top()).min(bits);
-    assert!(gain >= 2, "the first guess is far off");
-    let terms = (bits + gain - 1) / gain;
-    let square = z.square((bits - gain).max(1)).negated_if(alternating);
-    let mut sum = Ball::from(0);
-    for k in (0..terms).rev() {
-        let bits = bits - k * gain + 4;
-        sum =
-            one().div(&(2 * k + 1).into(), bits).add(&sum.mul(&square, (bits - gain).max(1)), bits);
-    }
-    z.mul(&sum.widened(Bound::power_of_two(-terms * gain), bits), bits)
+/// `atanh z`, or with `alternating` `atan z`, for `|z| < 1/8`: `z · Σ (±z²)^k / (2k + 1)`.
+pub(super) fn arctangent(z: &Ball, alternating: bool, work: Work) -> Result<Ball> {
+    let square = z.square((work.bits - 2 * leading_zeros(z)).max(32)).negated_if(alternating);
+    let ratio =
+        power_series(&square, |zeros, bits| bits / zeros + 1, |k| [2 * k + 1, 2 * k + 3], work)?;
+    Ok(z.mul(&ratio, work.bits))
 }
