@@ -95,7 +95,9 @@ fn a_closed_pipe_ends_the_program_quietly() {
 #[cfg(target_os = "linux")]
 #[test]
 fn a_full_disk_is_an_error() {
-    let full = fs::File::options().write(true).open("/dev/full").unwrap();
-    let run = Run::of(command("convert 1").stdout(full), b"");
-    assert!(run.status == 1 && run.stderr.contains("cannot write"), "{run:?}");
+    for arguments in ["convert 1", "--help", "--version"] {
+        let full = fs::File::options().write(true).open("/dev/full").unwrap();
+        let run = Run::of(command(arguments).stdout(full), b"");
+        assert!(run.status == 1 && run.stderr.contains("cannot write"), "{run:?}");
+    }
 }

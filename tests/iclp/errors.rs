@@ -71,6 +71,7 @@ fn a_lone_goal_gets_a_hint_for_a_lower_case_unknown() {
         let error = Program::parse_goal(goal, &Limits::new()).unwrap_err();
         assert_fault(goal, &error, (ErrorKind::Type, "x", "write `X`"));
     }
+    assert!(Program::parse_goal("Y = x ; Y > 2", &Limits::new()).is_ok(), "each side can hold");
     let error = Program::parse_goal("Y = ln(X)", &Limits::new()).unwrap_err();
     assert_fault("Y = ln(X)", &error, (ErrorKind::Type, "ln(X)", "there are sqrt, abs, exp, log"));
     for goal in ["G = john, X > 1", "X = π, X > 3", "X in {a, b}, X \\= a", "?- X > 1.", "← X > 1"]

@@ -116,7 +116,8 @@ fn two_stars_get_the_sign_for_a_power() {
 
 #[test]
 fn a_separator_inside_a_number_is_named() {
-    for text in ["log(2,048)", "max(1,000, 2)", "1,000", "1,5", "max((1,5), 2)", "1_000"] {
+    for text in ["log(2,048)", "max(1,000, 2)", "1,000", "1,5", "max((1,5), 2)", "1_000", "1 000.5"]
+    {
         let error = text.parse::<numtower::Real>().unwrap_err();
         assert!(error.message().contains("between thousands"), "{text}: {error}");
     }

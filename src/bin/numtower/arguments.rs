@@ -18,11 +18,11 @@ pub(crate) struct Round {
     pub(crate) mode: Rounding,
 }
 
-/// Parses the command line, or ends the program with clap's help or usage error.
-pub(crate) fn parse<P: Parser>() -> P {
+/// Parses the command line. clap's error is also how it gives the help and the version.
+pub(crate) fn parse<P: Parser>() -> Result<P, clap::Error> {
     let mut command = P::command();
     command.build();
-    P::parse_from(operands_last(&command, std::env::args_os().collect()))
+    P::try_parse_from(operands_last(&command, std::env::args_os().collect()))
 }
 
 /// A parser for one of `all`, whose names `--help` lists.

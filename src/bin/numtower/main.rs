@@ -81,7 +81,11 @@ struct Common {
 }
 
 fn main() -> ExitCode {
-    let Cli { command, common } = arguments::parse();
+    let Cli { command, common } = match arguments::parse() {
+        Ok(cli) => cli,
+        Err(error) if error.use_stderr() => error.exit(),
+        Err(help) => return Output::new(false).finish(help.print().map_err(Stop::Unwritable)),
+    };
     let limits = Limits::new().with_max_bits(common.max_bits);
     let mut output = Output::new(common.json);
     let outcome = command.run(&limits, &mut output);

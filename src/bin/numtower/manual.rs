@@ -42,7 +42,10 @@ impl Manual {
         };
         let mut page = Vec::new();
         let manual = Man::new(command).source(concat!("numtower ", env!("CARGO_PKG_VERSION")));
-        print(manual.render(&mut page).map(|()| page), output)
+        // clap_mangen has its own name for what follows the options.
+        let retitled =
+            |page: &[u8]| String::from_utf8_lossy(page).replace(".SH EXTRA", ".SH EXAMPLES");
+        print(manual.render(&mut page).map(|()| retitled(&page).into_bytes()), output)
     }
 }
 

@@ -53,13 +53,18 @@ pub(super) fn check(code: &Code, is_lone_goal: bool) -> Result<()> {
     atom.map_or(Ok(()), |atom| Err(not_a_number(code, atom)))
 }
 
-/// The first atom that an equation gives to one of these variables.
+/// The first atom that one of these variables must equal, whichever way the goal is met.
 fn atom_equated(code: &Code, variables: &HashSet<u32>) -> Option<NodeId> {
-    let is_equation = |&node: &NodeId| {
-        matches!(code.functor_at(node).and_then(|functor| functor.builtin), Some(Builtin::Unify))
-    };
-    let equations = (0..code.nodes.len()).filter(is_equation).map(|node| code.sides(node));
-    equations.flat_map(|[a, b]| [[a, b], [b, a]]).find_map(|[variable, atom]| {
+    let mut waiting: Vec<_> = code.queries.iter().map(|query| query.goal).collect();
+    let mut equations = Vec::new();
+    while let Some(goal) = waiting.pop() {
+        match code.functor_at(goal).and_then(|functor| functor.builtin) {
+            Some(Builtin::And) => waiting.extend(code.arguments_backwards(goal)),
+            Some(Builtin::Unify) => equations.push(code.sides(goal)),
+            _ => {}
+        }
+    }
+    equations.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]).find_map(|[variable, atom]| {
         let is_atom = code.functor_at(atom).is_some_and(|f| f.arity == 0 && f.operator.is_none());
         matches!(code.nodes[variable].kind, NodeKind::Variable(slot) if is_atom && variables.contains(&slot))
             .then_some(atom)

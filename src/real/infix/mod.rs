@@ -201,6 +201,10 @@ impl Parser<'_> {
     fn check_separator(&self, token: &Token) -> Result<()> {
         let (before, after) = (&self.text[..token.span.start], &self.text[token.span.end..]);
         let is_digit = |c: char| c.is_ascii_digit();
+        let digits = self.text[token.span.start..].bytes().take_while(u8::is_ascii_digit).count();
+        if digits == 3 && before.trim_end().ends_with(is_digit) {
+            return Err(syntax(NO_SEPARATORS, token.span.clone()));
+        }
         if !before.ends_with(is_digit) || !after.starts_with(is_digit) {
             return Ok(());
         }
