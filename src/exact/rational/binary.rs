@@ -141,7 +141,7 @@ fn from_odd_parts(negative: bool, above: u128, below: u128, exponent: i64) -> Ra
 fn shifted(negative: bool, magnitude: u128, exponent: i64) -> BigInt {
     let shift = exponent.max(0).unsigned_abs();
     let sign = if negative { Sign::Minus } else { Sign::Plus };
-    if shift < magnitude.leading_zeros().into() {
+    if shift < u64::from(magnitude.leading_zeros()) {
         return BigInt::from_biguint(sign, (magnitude << shift).into());
     }
     let mut words = [0; 2 * Binary::MAX_SHIFT as usize / 64 + 3];
