@@ -82,4 +82,6 @@ pub fn decimal(x: &Formula, bits: u32, digits: u32) -> String {
 pub fn forget_constants() {
     // No `Ball` outlives a call of `decimal`.
     unsafe { flint_cleanup() }
+    // That also freed FLINT's pool of integers, which is no more a constant than our heap is.
+    decimal(&Formula::leaf(2).call("sqrt"), 400, 100);
 }

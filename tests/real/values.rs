@@ -121,6 +121,8 @@ fn a_separator_inside_a_number_is_named() {
         let error = text.parse::<numtower::Real>().unwrap_err();
         assert!(error.message().contains("between thousands"), "{text}: {error}");
     }
+    let error = "atan2(100 200)".parse::<numtower::Real>().unwrap_err();
+    assert!(error.message().contains("a comma"), "{error}");
     for (text, value) in [("log(8,2)", "3.0"), ("max(1,0.5)", "1.0"), ("max(1,100)", "100.0")] {
         assert_eq!(decimal(text, 1, Rounding::HalfEven).as_deref(), Ok(value), "{text}");
     }

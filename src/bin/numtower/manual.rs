@@ -42,11 +42,17 @@ impl Manual {
         };
         let mut page = Vec::new();
         let manual = Man::new(command).source(concat!("numtower ", env!("CARGO_PKG_VERSION")));
-        // clap_mangen has its own name for what follows the options.
-        let retitled =
-            |page: &[u8]| String::from_utf8_lossy(page).replace(".SH EXTRA", ".SH EXAMPLES");
-        print(manual.render(&mut page).map(|()| retitled(&page).into_bytes()), output)
+        print(manual.render(&mut page).map(|()| with_headings(&page)), output)
     }
+}
+
+/// clap_mangen puts all that follows the options under one heading of its own.
+fn with_headings(page: &[u8]) -> Vec<u8> {
+    String::from_utf8_lossy(page)
+        .replace(".SH EXTRA\nExamples:", ".SH EXAMPLES")
+        .replace(".SH EXTRA\nExample:", ".SH EXAMPLE")
+        .replace("\nExit status: ", "\n.SH \"EXIT STATUS\"\n")
+        .into_bytes()
 }
 
 fn print(text: io::Result<Vec<u8>>, output: &mut Output) -> Result<(), Stop> {

@@ -181,6 +181,9 @@ impl Parser<'_> {
                         .wait(Pending::Arguments { name, count: count + 1 }, open)
                         .map(|()| true);
                 }
+                (Kind::Number | Kind::Name, Some((Pending::Arguments { .. }, _))) => {
+                    return Err(self.expected("a comma, or an operator such as `*`", &token));
+                }
                 (Kind::Number | Kind::Name | Kind::Sign('('), _) => {
                     return Err(self.expected("an operator such as `*`", &token));
                 }
@@ -201,19 +204,19 @@ impl Parser<'_> {
     fn check_separator(&self, token: &Token) -> Result<()> {
         let (before, after) = (&self.text[..token.span.start], &self.text[token.span.end..]);
         let is_digit = |c: char| c.is_ascii_digit();
+        let innermost = || self.pending.iter().rfind(|top| !matches!(top.0, Pending::Step { .. }));
+        let is_in_call = || matches!(innermost(), Some((Pending::Arguments { .. }, _)));
         let digits = self.text[token.span.start..].bytes().take_while(u8::is_ascii_digit).count();
-        if digits == 3 && before.trim_end().ends_with(is_digit) {
+        if digits == 3 && before.trim_end().ends_with(is_digit) && !is_in_call() {
             return Err(syntax(NO_SEPARATORS, token.span.clone()));
         }
         if !before.ends_with(is_digit) || !after.starts_with(is_digit) {
             return Ok(());
         }
-        let innermost = || self.pending.iter().rfind(|top| !matches!(top.0, Pending::Step { .. }));
         let is_inside = match token.kind {
             Kind::Sign('_' | '\'' | '’') => true,
             Kind::Sign(',') => {
-                continues_thousands(&self.text.as_bytes()[token.span.start..])
-                    || !matches!(innermost(), Some((Pending::Arguments { .. }, _)))
+                continues_thousands(&self.text.as_bytes()[token.span.start..]) || !is_in_call()
             }
             _ => false,
         };

@@ -1,6 +1,6 @@
 //! Sine, cosine and tangent.
 
-use super::exponential::{chunks, suits_splitting, twice_plus_square, versine};
+use super::exponential::{chunks, outruns_table, suits_splitting, twice_plus_square, versine};
 use super::series::{Series, taylor_terms};
 use super::table::{Kind, Table};
 use super::{GUARD_BITS, Work, check_lost_bits, leading_zeros, one, pi, shifts, tiny};
@@ -76,6 +76,7 @@ fn sin_cos_at(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     }
     let long = work.plus(leading_zeros(x).min(work.bits) + GUARD_BITS + shifts::LOST_BITS);
     if leading_zeros(x) <= work.bits.isqrt()
+        && !outruns_table(x, work.bits)
         && let Some(table) = Table::kept(Kind::Angles, long)?
     {
         return if x.top() > 1 { reduced(x, work) } else { sin_cos_by_table(x, &table, long) };

@@ -35,7 +35,7 @@ impl Constant {
     }
 }
 
-/// Frees what the process keeps between questions: the digits of π and e, and up to 16 MB of tables
+/// Frees what the process keeps between questions: the digits of π and e, and up to 20 MB of tables
 /// that speed up a long run of elementary functions.
 pub fn forget_constants() {
     *PI.kept() = None;

@@ -12,6 +12,8 @@ use crate::{Result, Rounding};
 pub(in crate::real) const MAX_ARGUMENT_TOP: i64 = 54;
 /// From this precision a short argument is summed by binary splitting.
 const SPLITTING_BITS: i64 = 1500;
+/// From this precision that is so even where a table is at hand.
+const OUTRUNNING_BITS: i64 = 5000;
 /// A short argument has at most this many bits. So has the first chunk of a long one.
 const SHORT_BITS: i64 = 32;
 /// From this precision a long argument is split into short and ever smaller chunks.
@@ -78,6 +80,7 @@ fn exp_at(x: &Ball, work: Work) -> Result<Ball> {
     }
     let long = work.plus(x.top().max(0) + GUARD_BITS + shifts::LOST_BITS);
     if (-work.bits.isqrt()..=MAX_ARGUMENT_TOP).contains(&x.top())
+        && !outruns_table(x, work.bits)
         && let Some(table) = Table::kept(Kind::Logarithms, long)?
     {
         return exp_by_table(x, &table, long);
@@ -145,6 +148,11 @@ fn exp_of_chunk(x: &Ball, work: Work) -> Result<Ball> {
 /// Whether binary splitting is the faster way at this point and precision.
 pub(super) fn suits_splitting(x: &Ball, bits: i64) -> bool {
     bits >= if x.parts().0.bits() <= SHORT_BITS { SPLITTING_BITS } else { BURST_BITS }
+}
+
+/// Whether it is faster than a table too, which would make a short point long.
+pub(super) fn outruns_table(x: &Ball, bits: i64) -> bool {
+    bits >= OUTRUNNING_BITS && suits_splitting(x, bits)
 }
 
 /// Brent's bit-burst: a point `|x| < 1` as chunks, each about as long as its leading zeros, and a

@@ -1,7 +1,7 @@
 //! Kept tables of `log(1 + 2^−k)` and `atan(2^−k)`, which [`shifts`](super::shifts) works from.
 //!
-//! A table is built once the calls that went without it have cost about as much as it will. So one
-//! expression never waits for a table, and a long run spends at most about twice the least time.
+//! A table is built once the calls that went without it have cost about as much as it will. So a few
+//! calls never wait for one, and a run that stops just after has spent about twice the least time.
 
 use std::mem;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -12,7 +12,7 @@ use crate::{Limits, Result};
 
 /// The precisions at which a table pays.
 const BITS: std::ops::RangeInclusive<i64> = 600..=400_000;
-/// The bits in all the entries of one table: 8 MB.
+/// The bits in all the entries of one table. With their spare capacity that is under 10 MB.
 const MAX_TABLE_BITS: i64 = 1 << 26;
 /// An entry is summed to this many more places than it gives out.
 const SPARE_BITS: i64 = 32;
@@ -75,7 +75,11 @@ impl Table {
         }
         // The extra bits serve the slightly longer requests that tend to follow.
         let table = Arc::new(Self::new(kind, work.bits + work.bits / 32 + 128, work.limits)?);
-        shelf(kind).table = Some(Arc::clone(&table));
+        // Another thread may have shelved a longer one meanwhile.
+        let mut shelf = shelf(kind);
+        if shelf.table.as_ref().is_none_or(|kept| kept.places < table.places) {
+            shelf.table = Some(Arc::clone(&table));
+        }
         Ok(Some(table))
     }
 
