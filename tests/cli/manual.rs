@@ -17,7 +17,7 @@ fn each_command_has_a_manual_page() {
         assert!(index.contains(&format!("numtower\\-{command}(1)")), "{command}");
         let page = run(&format!("manual {command}"), "").success();
         assert!(page.contains(&format!(".TH numtower-{command} 1")), "{command}");
-        assert!(page.contains("Example"), "{command}");
+        assert!(page.contains(".SH EXAMPLES\n"), "{command}");
     }
     assert_eq!(run("manual nothing", "").status, 2);
 }

@@ -13,7 +13,7 @@ pub(in crate::real) const MAX_ARGUMENT_TOP: i64 = 54;
 /// From this precision a short argument is summed by binary splitting.
 const SPLITTING_BITS: i64 = 1500;
 /// From this precision that is so even where a table is at hand.
-const OUTRUNNING_BITS: i64 = 5000;
+const OUTRUNNING_BITS: i64 = 4000;
 /// A short argument has at most this many bits. So has the first chunk of a long one.
 const SHORT_BITS: i64 = 32;
 /// From this precision a long argument is split into short and ever smaller chunks.
