@@ -1,6 +1,7 @@
 //! Sine, cosine and tangent.
 
-use super::exponential::{chunks, outruns_table, suits_splitting, twice_plus_square, versine};
+use super::burst::{Splitting, chunks};
+use super::exponential::{twice_plus_square, versine};
 use super::series::{Series, taylor_terms};
 use super::table::{Kind, Table};
 use super::{GUARD_BITS, Work, check_lost_bits, leading_zeros, one, pi, shifts, tiny};
@@ -10,6 +11,8 @@ use crate::{Result, Rounding};
 
 /// Up to `2^MAX_UNREDUCED_TOP`, doubling the angle is cheaper than finding π.
 const MAX_UNREDUCED_TOP: i64 = 8;
+const SPLITTING: Splitting =
+    Splitting { short_bits: 1500, over_table_bits: 2500, long_bits: 600_000 };
 
 pub(in crate::real) fn sin(x: &Ball, work: Work) -> Result<Ball> {
     wave(x, work, |pair| pair)
@@ -76,7 +79,7 @@ fn sin_cos_at(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     }
     let long = work.plus(leading_zeros(x).min(work.bits) + GUARD_BITS + shifts::LOST_BITS);
     if leading_zeros(x) <= work.bits.isqrt()
-        && !outruns_table(x, work.bits)
+        && !SPLITTING.outruns_table(x, work.bits)
         && let Some(table) = Table::kept(Kind::Angles, long)?
     {
         return if x.top() > 1 { reduced(x, work) } else { sin_cos_by_table(x, &table, long) };
@@ -102,7 +105,7 @@ pub(super) fn sin_cos_by_series(x: &Ball, work: Work) -> Result<[Ball; 2]> {
         return Ok([sin, one().widened(x.upper() * x.upper(), work.bits)]);
     }
     let work = work.plus(GUARD_BITS);
-    if suits_splitting(x, work.bits) {
+    if SPLITTING.suits(x, work.bits) {
         return by_chunks(x, work);
     }
     // With v = cos x − 1, sin² x = −v·(v + 2).
@@ -132,7 +135,7 @@ fn by_chunks(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     let halvings = x.top().max(0);
     let work = work.plus(2 * halvings + GUARD_BITS);
     let bits = work.bits;
-    let (chunks, rest) = chunks(&x.clone().scaled(-halvings), bits).expect("splitting suits it");
+    let (chunks, rest) = chunks(&x.clone().scaled(-halvings), bits);
     let [mut sin, mut cos] = [0.into(), one()];
     for chunk in &chunks {
         let s = sin_of_chunk(chunk, work)?;

@@ -1,23 +1,17 @@
 //! The exponential and the hyperbolic functions, and the parts that the circular ones share.
 
+use super::burst::{Splitting, chunks};
 use super::constants::E;
-use super::series::{Series, exponential, fixed_point, taylor_terms, versine_ratio};
+use super::series::{Series, exponential, taylor_terms, versine_ratio};
 use super::table::{Kind, Table};
 use super::{GUARD_BITS, Work, leading_zeros, monotone, one, shifts, tiny};
-use crate::exact::Long;
 use crate::real::ball::{Ball, Bound};
 use crate::{Result, Rounding};
 
 /// `e^x` stays within the range of exponents for `|x| < 2^MAX_ARGUMENT_TOP`.
 pub(in crate::real) const MAX_ARGUMENT_TOP: i64 = 54;
-/// From this precision a short argument is summed by binary splitting.
-const SPLITTING_BITS: i64 = 1500;
-/// From this precision that is so even where a table is at hand.
-const OUTRUNNING_BITS: i64 = 4000;
-/// A short argument has at most this many bits. So has the first chunk of a long one.
-const SHORT_BITS: i64 = 32;
-/// From this precision a long argument is split into short and ever smaller chunks.
-const BURST_BITS: i64 = 600_000;
+const SPLITTING: Splitting =
+    Splitting { short_bits: 2000, over_table_bits: 10_000, long_bits: 150_000 };
 /// Below this precision, twice the terms cost less than the square root that a versine needs.
 const DIRECT_BITS: i64 = 30_000;
 
@@ -80,7 +74,7 @@ fn exp_at(x: &Ball, work: Work) -> Result<Ball> {
     }
     let long = work.plus(x.top().max(0) + GUARD_BITS + shifts::LOST_BITS);
     if (-work.bits.isqrt()..=MAX_ARGUMENT_TOP).contains(&x.top())
-        && !outruns_table(x, work.bits)
+        && !SPLITTING.outruns_table(x, work.bits)
         && let Some(table) = Table::kept(Kind::Logarithms, long)?
     {
         return exp_by_table(x, &table, long);
@@ -116,7 +110,8 @@ pub(super) fn exp_by_series(x: &Ball, work: Work) -> Result<Ball> {
     let work = work.plus(halvings + GUARD_BITS);
     let bits = work.bits;
     let x = x.clone().scaled(-halvings);
-    let mut value = if let Some((chunks, rest)) = chunks(&x, bits) {
+    let mut value = if SPLITTING.suits(&x, bits) {
+        let (chunks, rest) = chunks(&x, bits);
         let mut product = one().widened(rest.scaled(1), bits);
         for chunk in &chunks {
             product = product.mul(&exp_of_chunk(chunk, work)?, bits);
@@ -143,34 +138,6 @@ fn exp_of_chunk(x: &Ball, work: Work) -> Result<Ball> {
     let [sum, below] = Series { term, shift: -exponent }.sum(count, work)?;
     let value = one().add(&sum.div(&below, work.bits - leading_zeros(x) + 4), work.bits);
     Ok(value.widened(Bound::power_of_two(1 - work.bits), work.bits))
-}
-
-/// Whether binary splitting is the faster way at this point and precision.
-pub(super) fn suits_splitting(x: &Ball, bits: i64) -> bool {
-    bits >= if x.parts().0.bits() <= SHORT_BITS { SPLITTING_BITS } else { BURST_BITS }
-}
-
-/// Whether it is faster than a table too, which would make a short point long.
-pub(super) fn outruns_table(x: &Ball, bits: i64) -> bool {
-    bits >= OUTRUNNING_BITS && suits_splitting(x, bits)
-}
-
-/// Brent's bit-burst: a point `|x| < 1` as chunks, each about as long as its leading zeros, and a
-/// bound on what they leave out. `None` where binary splitting would be the slower way.
-pub(super) fn chunks(x: &Ball, bits: i64) -> Option<(Vec<Ball>, Bound)> {
-    if !suits_splitting(x, bits) {
-        return None;
-    }
-    let last = bits + leading_zeros(x);
-    let (mut chunks, mut taken) = (Vec::new(), Long::default());
-    let (mut place, mut next) = (0, leading_zeros(x) + SHORT_BITS);
-    while place < last.min(-x.parts().1) {
-        let prefix = fixed_point(x, next);
-        let chunk = Ball::exact(-((taken << (next - place)) - &prefix), -next);
-        chunks.extend((!chunk.is_zero()).then_some(chunk));
-        (taken, place, next) = (prefix, next, last.min(2 * next));
-    }
-    Some((chunks, if place >= -x.parts().1 { Bound::ZERO } else { Bound::power_of_two(-place) }))
 }
 
 /// `cosh x − 1`, or with `circular` `cos x − 1`, at a point other than zero.

@@ -4,6 +4,7 @@
 //! tails of series and the loops in `series`. [`monotone`] then extends it from points to balls.
 //! The caller has checked the domain, and the only failures are cancellation and the size limits.
 
+mod burst;
 mod circular;
 mod constants;
 mod exponential;
