@@ -71,3 +71,33 @@ fn zeros_choose_the_side_of_a_cut() {
     assert_eq!([ops::pow(-0.0, -3.0), ops::log(-0.0)], [f64::NEG_INFINITY; 2]);
     assert!(ops::is_sign_negative(ops::sin(-0.0)));
 }
+
+/// Annex F of the C standard lists the few results that are not NaN.
+#[test]
+fn every_nan_gives_a_nan() {
+    fn check<F: ops::Flonum>(nan: F) {
+        macro_rules! assert_nan {
+            ($($name:ident)*) => {$(assert!(ops::is_nan(ops::$name(nan)), stringify!($name));)*};
+        }
+        assert_nan!(exp expm1 log log1p log2 log10 cbrt sin cos tan asin acos atan);
+        assert_nan!(sinh cosh tanh asinh acosh atanh);
+        let sizes = [0.0, 1e-45, 0.5, 1.0, 3.0, f32::MAX, f32::INFINITY, f32::NAN];
+        for x in sizes.into_iter().flat_map(|x| [x, -x]) {
+            let value = |result: F| (!ops::is_nan(result)).then(|| Into::<f64>::into(result));
+            let y = F::from(x);
+            assert_eq!(value(ops::pow(y, nan)), (x == 1.0).then_some(1.0), "{x}");
+            assert_eq!(value(ops::pow(nan, y)), (x == 0.0).then_some(1.0), "{x}");
+            for (a, b) in [(y, nan), (nan, y)] {
+                assert_eq!(value(ops::hypot(a, b)), x.is_infinite().then_some(f64::INFINITY));
+                assert_eq!(value(ops::atan2(a, b)), None);
+            }
+        }
+    }
+    for payload in [1, 1 << 21, 1 << 22, (1 << 23) - 1] {
+        for sign in [0, 1] {
+            check(f32::from_bits(sign << 31 | f32::INFINITY.to_bits() | payload));
+            let bits = u64::from(sign) << 63 | f64::INFINITY.to_bits() | u64::from(payload) << 29;
+            check(f64::from_bits(bits));
+        }
+    }
+}

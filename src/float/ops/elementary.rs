@@ -5,15 +5,15 @@
 
 use super::{Flonum, mended};
 
-/// A row gives the signature, metallic's name for `f32`, and the module that has it for `f64`.
+/// A row gives the signature, the function for `f32`, and the module that has it for `f64`.
 macro_rules! correctly_rounded {
-    ($($(#[$doc:meta])* $name:ident($($operand:ident),+), $single:ident, $double:ident;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident($($operand:ident),+), $single:path, $double:ident;)*) => {$(
         $(#[$doc])*
         #[inline]
         pub fn $name<F: Flonum>($($operand: F),+) -> F {
             F::by_type(
                 [$($operand),+],
-                |[$($operand),+]| metallic::$single($($operand),+),
+                |[$($operand),+]| $single($($operand),+),
                 |[$($operand),+]| $double::$name($($operand),+),
             )
         }
@@ -26,48 +26,48 @@ correctly_rounded! {
     /// ```
     /// assert_eq!(numtower::float::ops::exp(1.0), std::f64::consts::E);
     /// ```
-    exp(x), expf, metallic;
+    exp(x), metallic::expf, metallic;
     /// `e^x − 1`, correctly rounded.
-    expm1(x), expm1f, mended;
+    expm1(x), metallic::expm1f, mended;
     /// The natural logarithm, correctly rounded. It is −∞ at either zero, and NaN below.
-    log(x), logf, metallic;
+    log(x), metallic::logf, metallic;
     /// `log(1 + x)`, correctly rounded. It is −∞ at −1, and NaN below.
-    log1p(x), log1pf, metallic;
+    log1p(x), metallic::log1pf, metallic;
     /// The logarithm to base 2, correctly rounded.
-    log2(x), log2f, metallic;
+    log2(x), metallic::log2f, metallic;
     /// The logarithm to base 10, correctly rounded.
-    log10(x), log10f, metallic;
+    log10(x), metallic::log10f, metallic;
     /// `x^y`, correctly rounded. `x^0` and `1^y` are 1 even for NaN, and a finite negative `x` to a
     /// fractional power is NaN.
-    pow(x, y), powf, mended;
+    pow(x, y), mended::powf, mended;
     /// The real cube root, correctly rounded.
-    cbrt(x), cbrtf, metallic;
+    cbrt(x), metallic::cbrtf, metallic;
     /// `√(x² + y²)`, correctly rounded. It is +∞ if either is infinite, even beside a NaN.
-    hypot(x, y), hypotf, mended;
+    hypot(x, y), metallic::hypotf, mended;
     /// The sine of `x` radians, correctly rounded however large `x` is.
-    sin(x), sinf, metallic;
+    sin(x), metallic::sinf, metallic;
     /// The cosine of `x` radians, correctly rounded however large `x` is.
-    cos(x), cosf, metallic;
+    cos(x), metallic::cosf, metallic;
     /// The tangent of `x` radians, correctly rounded however large `x` is.
-    tan(x), tanf, mended;
+    tan(x), metallic::tanf, mended;
     /// The angle in [−π/2, π/2] whose sine is `x`, correctly rounded. It is NaN outside [−1, 1].
-    asin(x), asinf, metallic;
+    asin(x), metallic::asinf, metallic;
     /// The angle in [0, π] whose cosine is `x`, correctly rounded. It is NaN outside [−1, 1].
-    acos(x), acosf, metallic;
+    acos(x), metallic::acosf, metallic;
     /// The angle in [−π/2, π/2] whose tangent is `x`, correctly rounded.
-    atan(x), atanf, metallic;
+    atan(x), metallic::atanf, metallic;
     /// The angle in [−π, π] of the point `(x, y)`, correctly rounded. It has the sign of `y`.
-    atan2(y, x), atan2f, mended;
+    atan2(y, x), metallic::atan2f, mended;
     /// The hyperbolic sine, correctly rounded.
-    sinh(x), sinhf, metallic;
+    sinh(x), metallic::sinhf, metallic;
     /// The hyperbolic cosine, correctly rounded.
-    cosh(x), coshf, metallic;
+    cosh(x), metallic::coshf, metallic;
     /// The hyperbolic tangent, correctly rounded.
-    tanh(x), tanhf, metallic;
+    tanh(x), metallic::tanhf, metallic;
     /// The inverse of [`sinh`], correctly rounded.
-    asinh(x), asinhf, metallic;
+    asinh(x), metallic::asinhf, metallic;
     /// The inverse of [`cosh`] that is not negative, correctly rounded. It is NaN below 1.
-    acosh(x), acoshf, metallic;
+    acosh(x), metallic::acoshf, metallic;
     /// The inverse of [`tanh`], correctly rounded. It is ±∞ at ±1, and NaN beyond.
-    atanh(x), atanhf, metallic;
+    atanh(x), metallic::atanhf, metallic;
 }

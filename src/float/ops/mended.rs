@@ -1,4 +1,5 @@
-//! The five `f64` functions that metallic 0.3.1 misrounds, each in one narrow region.
+//! Workarounds for metallic 0.3.1: five `f64` functions that it misrounds, each in one narrow region,
+//! and one `f32` function with undefined behaviour.
 
 use super::software::{round, value};
 use crate::{Integer, Rational, Rounding};
@@ -54,6 +55,13 @@ pub(super) fn pow(x: f64, y: f64) -> f64 {
     } else {
         result
     }
+}
+
+/// metallic takes a NaN exponent as far as `to_int_unchecked`. Every other unchecked conversion or
+/// index that our functions reach stands behind a range check that no NaN passes.
+#[inline]
+pub(super) fn powf(x: f32, y: f32) -> f32 {
+    if y.is_nan() && x != 1.0 { f32::NAN } else { metallic::powf(x, y) }
 }
 
 /// `tan x = −cot r` for `|r| < 2^-27`, by Lambert's continued fraction, to a relative 2^-250.
