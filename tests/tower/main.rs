@@ -9,6 +9,7 @@ mod identity;
 #[cfg(feature = "real")]
 mod irrational;
 mod limits;
+mod nan;
 mod operations;
 mod policies;
 mod support;

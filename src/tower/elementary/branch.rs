@@ -3,6 +3,7 @@
 
 use core::f64::consts::{FRAC_PI_2, LN_2};
 
+use super::complex::with_sign;
 use crate::Rational;
 use crate::float::ops;
 use crate::tower::complex::Flonums;
@@ -35,7 +36,7 @@ pub(super) fn sqrt((x, y): Flonums) -> Flonums {
     let (magnitude, scale) = scaled_magnitude((x, y));
     let major = ops::sqrt((magnitude + x.abs() * scale) / 2.0) / ops::sqrt(scale);
     let minor = y.abs() / (2.0 * major);
-    if x < 0.0 { (minor, major.copysign(y)) } else { (major, minor.copysign(y)) }
+    if x < 0.0 { (minor, with_sign(major, y)) } else { (major, with_sign(minor, y)) }
 }
 
 pub(super) fn log((x, y): Flonums) -> Flonums {
@@ -55,7 +56,7 @@ fn log_magnitude((x, y): Flonums) -> f64 {
 
 pub(super) fn asin((x, y): Flonums) -> Flonums {
     if is_large((x, y)) {
-        return (ops::atan2(x, y.abs()), (log_magnitude((x, y)) + LN_2).copysign(y));
+        return (ops::atan2(x, y.abs()), with_sign(log_magnitude((x, y)) + LN_2, y));
     }
     asin_by_roots(x, roots((x, y)))
 }
@@ -90,7 +91,7 @@ pub(super) fn asinh(z: Flonums) -> Flonums {
 
 pub(super) fn acosh(z: Flonums) -> Flonums {
     let (re, im) = acos(z);
-    (im.abs(), re.copysign(z.1))
+    (im.abs(), with_sign(re, z.1))
 }
 
 pub(super) fn atanh((x, y): Flonums) -> Flonums {
@@ -98,7 +99,7 @@ pub(super) fn atanh((x, y): Flonums) -> Flonums {
         // Here atanh z is 1/z ± πi/2.
         let (magnitude, scale) = scaled_magnitude((x, y));
         let re = match magnitude {
-            f64::INFINITY => 0f64.copysign(x),
+            f64::INFINITY => with_sign(0.0, x),
             _ => x * scale / magnitude * scale / magnitude,
         };
         return (re, if y.is_nan() { y } else { FRAC_PI_2.copysign(y) });
@@ -109,7 +110,7 @@ pub(super) fn atanh((x, y): Flonums) -> Flonums {
     } else {
         ops::log1p(4.0 * x.abs() / (gap * gap + y * y)) / 4.0
     };
-    (re.copysign(x), ops::atan2(2.0 * y, gap * (1.0 + x.abs()) - y * y) / 2.0)
+    (with_sign(re, x), ops::atan2(2.0 * y, gap * (1.0 + x.abs()) - y * y) / 2.0)
 }
 
 /// `i` times the conjugate, which turns an odd function into its hyperbolic twin and back.

@@ -159,3 +159,8 @@ pub(super) fn exact_parts(z: &Number) -> Option<(&Rational, &Rational)> {
     let (re, im) = z.parts();
     re.as_rational().zip(im.as_rational())
 }
+
+/// `x` with the sign of `sign`. A NaN counts as positive, since its sign bit varies by processor.
+pub(super) fn with_sign(x: f64, sign: f64) -> f64 {
+    if sign.is_nan() { x.abs() } else { x.copysign(sign) }
+}

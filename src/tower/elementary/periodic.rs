@@ -1,6 +1,7 @@
 //! The exponential and hyperbolic functions of `x + yi`, from `x` and the sine and cosine of `y`.
 //! The caller finds those two, since rounding an exact `y` first could change every digit.
 
+use super::complex::with_sign;
 use crate::float::ops;
 use crate::tower::complex::Flonums;
 
@@ -46,7 +47,7 @@ pub(super) fn tanh(x: f64, Turn { cos, sin }: Turn) -> Flonums {
 fn times(factor: f64, f: fn(f64) -> f64, x: f64) -> f64 {
     let value = f(x);
     if factor == 0.0 {
-        return factor * 1f64.copysign(value);
+        return factor * with_sign(1.0, value);
     }
     if !value.is_infinite() {
         return factor * value;
