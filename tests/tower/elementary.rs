@@ -36,7 +36,7 @@ fn each_part_is_within_its_stated_ulps_of_the_true_value() {
             failures.push(format!("{row}: {got:?}"));
         }
     }
-    assert!(TRUE_VALUES.lines().count() > 700);
+    assert!(TRUE_VALUES.lines().count() > 1700);
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
 
@@ -174,6 +174,17 @@ fn signed_zeros_infinities_and_cuts() {
         pow 2 (div,(pow,10,30),3) => +inf.0
         cbrt -8.0 => -2.0
         root -32.0 5 => -2.0
+        pow -0.0 1/3 => 0.0
+        pow #e1.000000000000000000001 +inf.0 => +inf.0
+        pow #e-0.999999999999999999999 +inf.0 => 0.0
+        pow #e1.000000000000000000001 +nan.0 => +nan.0
+        log_base 1.0 (add,1,#e1e-400) => 0.0
+        log_base (add,1,#e1e-400) 1.0 => +inf.0
+        log_base 2.0-0.0i 2 => 1.0-0.0i
+        make_polar +inf.0 #e-1e-400 => +inf.0-inf.0i
+        make_polar #e1e400 -0.0 => +inf.0-0.0i
+        make_polar #e-1e-400 0.0 => -0.0-0.0i
+        make_polar #e1e400 +inf.0 => +nan.0+nan.0i
         pi => 3.141592653589793",
     );
 }

@@ -12,5 +12,7 @@ mod limits;
 mod nan;
 mod operations;
 mod policies;
+#[cfg(feature = "real")]
+mod powers;
 mod support;
 mod text;

@@ -3,7 +3,7 @@
 
 use core::f64::consts::{FRAC_PI_2, LN_2};
 
-use super::complex::with_sign;
+use super::complex::{swap, with_sign};
 use crate::Rational;
 use crate::float::ops;
 use crate::tower::complex::Flonums;
@@ -58,7 +58,8 @@ pub(super) fn asin((x, y): Flonums) -> Flonums {
     if is_large((x, y)) {
         return (ops::atan2(x, y.abs()), with_sign(log_magnitude((x, y)) + LN_2, y));
     }
-    asin_by_roots(x, roots((x, y)))
+    let [(a, b), (c, d)] = roots((x, y));
+    (ops::atan2(x, a * c - b * d), ops::asinh(a * d - b * c))
 }
 
 /// `√(1 − z)` and `√(1 + z)`.
@@ -66,18 +67,11 @@ fn roots((x, y): Flonums) -> [Flonums; 2] {
     [sqrt((1.0 - x, -y)), sqrt((1.0 + x, y))]
 }
 
-pub(super) fn asin_by_roots(x: f64, [(a, b), (c, d)]: [Flonums; 2]) -> Flonums {
-    (ops::atan2(x, a * c - b * d), ops::asinh(a * d - b * c))
-}
-
 pub(super) fn acos((x, y): Flonums) -> Flonums {
     if is_large((x, y)) {
         return (ops::atan2(y.abs(), x), -asin((x, y)).1);
     }
-    acos_by_roots(roots((x, y)))
-}
-
-pub(super) fn acos_by_roots([(a, b), (c, d)]: [Flonums; 2]) -> Flonums {
+    let [(a, b), (c, d)] = roots((x, y));
     (2.0 * ops::atan2(a, c), -ops::asinh(a * d - b * c))
 }
 
@@ -111,9 +105,4 @@ pub(super) fn atanh((x, y): Flonums) -> Flonums {
         ops::log1p(4.0 * x.abs() / (gap * gap + y * y)) / 4.0
     };
     (with_sign(re, x), ops::atan2(2.0 * y, gap * (1.0 + x.abs()) - y * y) / 2.0)
-}
-
-/// `i` times the conjugate, which turns an odd function into its hyperbolic twin and back.
-pub(super) fn swap((x, y): Flonums) -> Flonums {
-    (y, x)
 }

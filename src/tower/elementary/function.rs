@@ -5,8 +5,7 @@
 
 use core::f64::consts::{FRAC_PI_2, PI};
 
-use super::complex::{Branches, Growth, QuarterTurn};
-use super::{branch, near_one, periodic, root};
+use super::{branch, exact_complex, periodic, root};
 use crate::float::ops;
 use crate::tower::{Context, Number};
 use crate::{Rational, Real, Result};
@@ -63,7 +62,7 @@ pub(super) const SQRT: Function = Function {
 pub(super) const EXP: Function = Function {
     rational: only_at::<0, 1>,
     ..entire("exponential", ops::exp, Real::exp, |cx, z| {
-        cx.periodic(periodic::exp, QuarterTurn::Neither, z)
+        cx.complex(z, periodic::exp, exact_complex::exp)
     })
 };
 
@@ -72,22 +71,23 @@ pub(super) const LOG: Function = Function {
     domain: (0.0, f64::INFINITY),
     poles: &[0],
     off_real_line: Some(|cx, x| Ok((cx.log(&cx.abs(x)?)?, PI.into()))),
-    ..entire("logarithm", ops::log, Real::log, Context::complex_log)
+    ..entire("logarithm", ops::log, Real::log, |cx, z| {
+        cx.complex(z, branch::log, exact_complex::log)
+    })
 };
 
-pub(super) const SIN: Function = entire("sine", ops::sin, Real::sin, |cx, z| {
-    cx.periodic(periodic::sinh, QuarterTurn::ThereAndBack, z)
-});
+pub(super) const SIN: Function =
+    entire("sine", ops::sin, Real::sin, |cx, z| cx.complex(z, periodic::sin, exact_complex::sin));
 
 pub(super) const COS: Function = Function {
     rational: only_at::<0, 1>,
     ..entire("cosine", ops::cos, Real::cos, |cx, z| {
-        cx.periodic(periodic::cosh, QuarterTurn::There, z)
+        cx.complex(z, periodic::cos, exact_complex::cos)
     })
 };
 
 pub(super) const TAN: Function = entire("tangent", ops::tan, Real::tan, |cx, z| {
-    cx.periodic(periodic::tanh, QuarterTurn::ThereAndBack, z)
+    cx.complex(z, periodic::tan, exact_complex::tan)
 });
 
 pub(super) const ASIN: Function = Function {
@@ -97,7 +97,7 @@ pub(super) const ASIN: Function = Function {
         Ok((cx.mul(&side, &FRAC_PI_2.into())?, cx.mul(&side, &depth)?.negated()))
     }),
     ..entire("inverse sine", ops::asin, Real::asin, |cx, z| {
-        cx.inverse(branch::asin, Growth::Logarithmic, Branches::AtOne(near_one::asin), z)
+        cx.complex(z, branch::asin, exact_complex::asin)
     })
 };
 
@@ -109,31 +109,31 @@ pub(super) const ACOS: Function = Function {
         Ok(if cx.is_negative(x)? { (PI.into(), depth.negated()) } else { (Number::ZERO, depth) })
     }),
     ..entire("inverse cosine", ops::acos, Real::acos, |cx, z| {
-        cx.inverse(branch::acos, Growth::Logarithmic, Branches::AtOne(near_one::acos), z)
+        cx.complex(z, branch::acos, exact_complex::acos)
     })
 };
 
 pub(super) const ATAN: Function =
-    entire("inverse tangent", ops::atan, Real::atan, |cx, z| cx.inverse_tangent(z));
+    entire("inverse tangent", ops::atan, Real::atan, Context::complex_atan);
 
 pub(super) const SINH: Function = entire("hyperbolic sine", ops::sinh, Real::sinh, |cx, z| {
-    cx.periodic(periodic::sinh, QuarterTurn::Neither, z)
+    cx.complex(z, periodic::sinh, exact_complex::sinh)
 });
 
 pub(super) const COSH: Function = Function {
     rational: only_at::<0, 1>,
     ..entire("hyperbolic cosine", ops::cosh, Real::cosh, |cx, z| {
-        cx.periodic(periodic::cosh, QuarterTurn::Neither, z)
+        cx.complex(z, periodic::cosh, exact_complex::cosh)
     })
 };
 
 pub(super) const TANH: Function = entire("hyperbolic tangent", ops::tanh, Real::tanh, |cx, z| {
-    cx.periodic(periodic::tanh, QuarterTurn::Neither, z)
+    cx.complex(z, periodic::tanh, exact_complex::tanh)
 });
 
 pub(super) const ASINH: Function =
     entire("inverse hyperbolic sine", ops::asinh, Real::asinh, |cx, z| {
-        cx.inverse(branch::asinh, Growth::Logarithmic, Branches::AtI(near_one::asin), z)
+        cx.complex(z, branch::asinh, exact_complex::asinh)
     });
 
 pub(super) const ACOSH: Function = Function {
@@ -145,7 +145,7 @@ pub(super) const ACOSH: Function = Function {
         Ok((cx.abs(im)?, re.clone()))
     }),
     ..entire("inverse hyperbolic cosine", ops::acosh, Real::acosh, |cx, z| {
-        cx.inverse(branch::acosh, Growth::Logarithmic, Branches::AtOne(near_one::acosh), z)
+        cx.complex(z, branch::acosh, exact_complex::acosh)
     })
 };
 
@@ -158,6 +158,6 @@ pub(super) const ATANH: Function = Function {
         Ok((cx.atanh(&inverse)?, cx.mul(&cx.sign(x)?, &(-FRAC_PI_2).into())?))
     }),
     ..entire("inverse hyperbolic tangent", ops::atanh, Real::atanh, |cx, z| {
-        cx.inverse(branch::atanh, Growth::Bounded, Branches::AtOne(near_one::atanh), z)
+        cx.complex(z, branch::atanh, exact_complex::atanh)
     })
 };

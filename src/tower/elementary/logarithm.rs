@@ -3,7 +3,7 @@
 use crate::float::ops;
 use crate::tower::contagion::Exactness;
 use crate::tower::{Context, Number};
-use crate::{Integer, Rational, Result};
+use crate::{Integer, Rational, Real, Result};
 
 impl Context {
     /// The logarithm of `x` in `base`. It is exact where it is rational, as log₄ 8 is. For positive
@@ -14,32 +14,68 @@ impl Context {
         if exactness == Exactness::Exact && base.to_fixnum() == Some(1) {
             return Err(self.outside_domain(base, "is no base of a logarithm"));
         }
-        let is_ordinary = |x: &Number| -> Result<bool> {
-            let is_one = exactness == Exactness::Inexact && self.as_flonum(x) == Some(1.0);
-            Ok(x.scalar().is_some() && x.is_finite() && !is_one && self.is_positive(x)?)
+        let is_special = |x: &Number| -> Result<bool> {
+            let is_one = exactness == Exactness::Inexact && self.equal(x, &Number::ONE)?;
+            Ok(!x.is_finite() || is_one || self.is_zero(x)?)
         };
-        if !(is_ordinary(x)? && is_ordinary(base)?) {
-            let quotient = self.div(&self.log(x)?, &self.log(base)?)?;
-            // Where one of two reals is negative, these are the only rational logarithms.
-            return Ok(match exactness {
-                Exactness::Exact if x == base => Number::ONE,
-                Exactness::Exact if *x == Number::ONE => Number::ZERO,
-                _ => quotient,
-            });
+        if is_special(x)? || is_special(base)? {
+            return self.div(&self.rough_log(x)?, &self.rough_log(base)?);
+        }
+        for operand in [x, base] {
+            if operand.scalar().is_none() || self.is_negative(operand)? {
+                return self.complex_log_base(x, base);
+            }
         }
         match (exactness, self.as_flonum(x), self.as_flonum(base)) {
             (Exactness::Inexact, Some(x), Some(2.0)) => return Ok(ops::log2(x).into()),
             (Exactness::Inexact, Some(x), Some(10.0)) => return Ok(ops::log10(x).into()),
             _ => {}
         }
-        let (x, base) = (self.entering(x, exactness)?, self.entering(base, exactness)?);
+        let (x, base) = (self.exact(x)?, self.exact(base)?);
         let log = match x.as_rational().zip(base.as_rational()).and_then(rational_log) {
             Some(log) => log.into(),
-            // Rounding has made 1 of the base.
-            None if base.to_fixnum() == Some(1) => self.div(&self.log(&x)?, &0.0.into())?,
             None => self.settle(self.real_operand(&x)?.log_base(&self.real_operand(&base)?))?,
         };
         self.result(log, exactness)
+    }
+
+    /// A logarithm to set beside one that is zero, infinite or NaN, where only its signs matter.
+    fn rough_log(&self, x: &Number) -> Result<Number> {
+        if self.is_contagious() && x.scalar().is_some() && self.as_flonum(x).is_none() {
+            return self.log(&self.proxy(x)?.into());
+        }
+        self.log(x)
+    }
+
+    /// For finite operands other than 0, of which one is negative or complex.
+    fn complex_log_base(&self, x: &Number, base: &Number) -> Result<Number> {
+        // This applies the policy, and gives the signs of zero parts.
+        let rough = self.div(&self.rough_log(x)?, &self.rough_log(base)?)?;
+        // Where one of two reals is negative, these are the only rational logarithms.
+        match self.exactness(&[x, base]) {
+            Exactness::Exact if x == base => return Ok(Number::ONE),
+            Exactness::Exact if *x == Number::ONE => return Ok(Number::ZERO),
+            _ => {}
+        }
+        let ((a, b), (c, d)) = (self.complex_log(x)?.parts(), self.complex_log(base)?.parts());
+        let norm = &c * &c + &d * &d;
+        let part = |numerator: Real, rough: f64| -> Result<f64> {
+            let part = self.round_enclosure(&(numerator / &norm))?;
+            Ok(if part == rough { rough } else { part })
+        };
+        let (re, im) = self.flonum_parts(&rough)?;
+        Ok(Number::from_flonums((part(&a * &c + &b * &d, re)?, part(b * c - a * d, im)?)))
+    }
+
+    /// The flonum nearest to `x`, or to a number within 2^−1200 of it. `x` may be a zero or a tie
+    /// that cannot be proved.
+    fn round_enclosure(&self, x: &Real) -> Result<f64> {
+        let ends = |bits| -> Result<_> {
+            let range = x.enclose(bits, self.limits())?;
+            Ok((range.start().nearest_f64(), range.end().nearest_f64()))
+        };
+        let (low, high) = ends(96)?;
+        Ok(if low == high { high } else { ends(1200)?.1 })
     }
 }
 

@@ -1,23 +1,31 @@
 //! Roots, powers, logarithms and trigonometry.
 //!
 //! Every function gives a rational result where exact operands have one. Otherwise the paper's
-//! policies give an exact real, and `Contagious` gives flonums: for exact real operands the true
-//! value, rounded once.
+//! policies give an exact real, and `Contagious` gives flonums. No operand is rounded first: those
+//! that flonums hold go to the float functions, and the others to exact reals.
 
 mod branch;
 mod complex;
+mod complex_log;
+mod complex_power;
+mod exact_complex;
 mod function;
 mod logarithm;
-mod near_one;
 mod periodic;
 mod polar;
 mod power;
+mod rational_power;
 mod root;
+
+use core::cmp::Ordering;
 
 use self::function::Function;
 use super::{Context, Number};
 use crate::float::{Float, Format};
 use crate::{Rational, Real, Result};
+
+/// `e^±MAX_LOG` is out of the flonums' range whatever sine multiplies it, and within an exact real's.
+const MAX_LOG: i64 = 1 << 48;
 
 macro_rules! functions {
     ($($(#[$doc:meta])* $name:ident $row:ident;)*) => {$(
@@ -127,8 +135,7 @@ impl Context {
         let passes = |end: f64, side| -> Result<bool> {
             Ok(end.is_finite() && self.compare(x, &(end as i64).into())? == Some(side))
         };
-        Ok(passes(least, core::cmp::Ordering::Less)?
-            || passes(greatest, core::cmp::Ordering::Greater)?)
+        Ok(passes(least, Ordering::Less)? || passes(greatest, Ordering::Greater)?)
     }
 
     fn evaluate_on_real_line(&self, function: &Function, x: &Number) -> Result<Number> {
@@ -145,6 +152,27 @@ impl Context {
     fn as_flonum(&self, x: &Number) -> Option<f64> {
         let held = |x: &Rational| Float::holding(x, Format::F64).map(Float::nearest_f64);
         self.is_contagious().then(|| x.to_flonum().or_else(|| held(x.as_rational()?)))?
+    }
+
+    /// The flonums with which two real numbers can enter a float function and lose nothing: their
+    /// own values, or a proxy for one where the other is a zero, an infinity or a NaN.
+    fn flonum_operands(&self, x: &Number, y: &Number) -> Result<Option<(f64, f64)>> {
+        let is_special = |x: f64| x == 0.0 || !x.is_finite();
+        Ok(match (self.as_flonum(x), self.as_flonum(y)) {
+            (Some(x), None) if is_special(x) => Some((x, self.proxy(y)?)),
+            (None, Some(y)) if is_special(y) => Some((self.proxy(x)?, y)),
+            (x, y) => x.zip(y),
+        })
+    }
+
+    /// A flonum in the same order with −1, 0 and 1 as the exact real number `x`.
+    fn proxy(&self, x: &Number) -> Result<f64> {
+        let size = match self.compare(&self.abs(x)?, &Number::ONE)? {
+            Some(Ordering::Less) => 0.5,
+            Some(Ordering::Equal) => 1.0,
+            _ => 2.0,
+        };
+        Ok(size * self.nearest(&self.sign(x)?)?)
     }
 
     /// The true value of a function of exact operands, as the policy hands it back.

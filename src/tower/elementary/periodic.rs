@@ -1,7 +1,6 @@
-//! The exponential and hyperbolic functions of `x + yi`, from `x` and the sine and cosine of `y`.
-//! The caller finds those two, since rounding an exact `y` first could change every digit.
+//! The exponential, hyperbolic and circular functions of an inexact complex number.
 
-use super::complex::with_sign;
+use super::complex::{swap, with_sign};
 use crate::float::ops;
 use crate::tower::complex::Flonums;
 
@@ -10,29 +9,26 @@ const OVERFLOW: f64 = 709.0;
 /// From here `tanh x` rounds to 1.
 const SATURATED: f64 = 22.0;
 
-/// A point on the unit circle.
-#[derive(Clone, Copy)]
-pub(super) struct Turn {
-    pub(super) cos: f64,
-    pub(super) sin: f64,
-}
-
-pub(super) fn exp(x: f64, Turn { cos, sin }: Turn) -> Flonums {
+pub(super) fn exp((x, y): Flonums) -> Flonums {
+    let (cos, sin) = (ops::cos(y), ops::sin(y));
     if x == f64::NEG_INFINITY && sin.is_nan() {
         return (0.0, 0.0);
     }
     (times(cos, ops::exp, x), times(sin, ops::exp, x))
 }
 
-pub(super) fn sinh(x: f64, Turn { cos, sin }: Turn) -> Flonums {
+pub(super) fn sinh((x, y): Flonums) -> Flonums {
+    let (cos, sin) = (ops::cos(y), ops::sin(y));
     (times(cos, ops::sinh, x), times(sin, ops::cosh, x))
 }
 
-pub(super) fn cosh(x: f64, Turn { cos, sin }: Turn) -> Flonums {
+pub(super) fn cosh((x, y): Flonums) -> Flonums {
+    let (cos, sin) = (ops::cos(y), ops::sin(y));
     (times(cos, ops::cosh, x), times(sin, ops::sinh, x))
 }
 
-pub(super) fn tanh(x: f64, Turn { cos, sin }: Turn) -> Flonums {
+pub(super) fn tanh((x, y): Flonums) -> Flonums {
+    let (cos, sin) = (ops::cos(y), ops::sin(y));
     if x.abs() > SATURATED {
         let im = 4.0 * sin * cos * ops::exp(-2.0 * x.abs());
         return (1f64.copysign(x), if x.is_infinite() && im.is_nan() { 0.0 } else { im });
@@ -41,6 +37,18 @@ pub(super) fn tanh(x: f64, Turn { cos, sin }: Turn) -> Flonums {
     let sinh = ops::sinh(x);
     let denominator = sinh * sinh + cos * cos;
     (sinh * ops::cosh(x) / denominator, sin * cos / denominator)
+}
+
+pub(super) fn sin(z: Flonums) -> Flonums {
+    swap(sinh(swap(z)))
+}
+
+pub(super) fn cos((x, y): Flonums) -> Flonums {
+    cosh((-y, x))
+}
+
+pub(super) fn tan(z: Flonums) -> Flonums {
+    swap(tanh(swap(z)))
 }
 
 /// `factor · f(x)`, for an `f` that grows as `e^|x|` wherever it overflows.

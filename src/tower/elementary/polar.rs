@@ -4,9 +4,8 @@ use core::f64::consts::FRAC_PI_2;
 
 use super::complex::exact_parts;
 use crate::float::ops;
-use crate::tower::contagion::Exactness;
 use crate::tower::{Context, Number};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Real, Result};
 
 impl Context {
     /// The distance of `z` from 0.
@@ -41,12 +40,7 @@ impl Context {
             (_, Some(0), Some(y @ 0.0)) => return Ok(FRAC_PI_2.copysign(y).into()),
             _ => {}
         }
-        let exactness = self.exactness(&[y, x]);
-        let flonums = match exactness {
-            Exactness::Exact => self.as_flonum(y).zip(self.as_flonum(x)),
-            Exactness::Inexact => self.flonums_or_stand_ins(y, x, Self::stand_in)?,
-        };
-        match flonums {
+        match self.flonum_operands(y, x)? {
             Some((y, x)) => Ok(ops::atan2(y, x).into()),
             None => self.settle(self.real_operand(y)?.atan2(&self.real_operand(x)?)),
         }
@@ -60,33 +54,28 @@ impl Context {
         if magnitude.to_fixnum() == Some(0) || angle.to_fixnum() == Some(0) {
             return Ok(magnitude.clone());
         }
-        if self.exactness(&[magnitude, angle]) == Exactness::Exact {
-            let (magnitude, angle) = (self.real_operand(magnitude)?, self.real_operand(angle)?);
-            let (re, im) = (&magnitude * angle.cos(), magnitude * angle.sin());
-            return self.rectangular(self.settle(re)?, self.settle(im)?);
-        }
-        let turn = self.turn(angle)?;
-        // On the axis even an infinite magnitude has no imaginary part.
-        let across = if turn.sin == 0.0 { self.sign(magnitude)? } else { magnitude.clone() };
-        self.rectangular(
-            self.mul(magnitude, &turn.cos.into())?,
-            self.mul(&across, &turn.sin.into())?,
-        )
-    }
-
-    /// The flonums with which two real numbers, not both exact, enter a function. Where one cannot
-    /// be rounded in range, there are none unless the other is a zero, an infinity or a NaN.
-    pub(super) fn flonums_or_stand_ins(
-        &self,
-        x: &Number,
-        y: &Number,
-        stand_in: fn(&Self, &Number) -> Result<f64>,
-    ) -> Result<Option<(f64, f64)>> {
-        let in_range = self.rounded_in_range(x)?.zip(self.rounded_in_range(y)?);
-        let is_special = |x: f64| x == 0.0 || !x.is_finite();
-        if in_range.is_none() && [x, y].into_iter().filter_map(Number::to_flonum).any(is_special) {
-            return Ok(Some((stand_in(self, x)?, stand_in(self, y)?)));
-        }
-        Ok(in_range)
+        let exactness = self.exactness(&[magnitude, angle]);
+        let parts = match (self.as_flonum(magnitude), self.as_flonum(angle)) {
+            // On the axis even an infinite magnitude has no imaginary part.
+            (_, Some(zero @ 0.0)) => {
+                (self.nearest(magnitude)?, self.nearest(&self.sign(magnitude)?)? * zero)
+            }
+            (_, Some(angle)) if !angle.is_finite() => (f64::NAN, f64::NAN),
+            (Some(length), Some(turn)) if magnitude.is_float() || angle.is_float() => {
+                (length * ops::cos(turn), length * ops::sin(turn))
+            }
+            (Some(length), None) if length == 0.0 || !length.is_finite() => {
+                let angle = self.real_operand(angle)?;
+                let along = |x: Real| x.sign(self.limits()).map(|sign| length * f64::from(sign));
+                (along(angle.cos())?, along(angle.sin())?)
+            }
+            _ => {
+                let (length, angle) = (self.real_operand(magnitude)?, self.real_operand(angle)?);
+                let (re, im) = (&length * angle.cos(), length * angle.sin());
+                let z = self.rectangular(self.settle(re)?, self.settle(im)?)?;
+                return self.result(z, exactness);
+            }
+        };
+        Ok(Number::from_flonums(parts))
     }
 }

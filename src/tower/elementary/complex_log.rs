@@ -1,0 +1,48 @@
+//! The principal logarithm of a finite number other than 0, with nothing rounded.
+
+use super::exact_complex::Reals;
+use crate::tower::{Context, Number};
+use crate::{Rational, Real, Result};
+
+/// `re + (π · half_turns + offset)·i`.
+///
+/// By Niven's theorem, only the axes and the diagonals have both a rational slope and a rational
+/// angle in turns. So `offset` is an exact 0 on those, and elsewhere no rational multiple of π.
+pub(super) struct ComplexLog {
+    pub(super) re: Real,
+    /// The angle of an axis or a diagonal near the number, so that a small `offset` cancels nothing.
+    pub(super) half_turns: Rational,
+    pub(super) offset: Real,
+}
+
+impl ComplexLog {
+    /// The logarithm of `x + yi`. `is_below` gives the sign of `y`, even if that is zero.
+    pub(super) fn new(x: &Rational, y: &Rational, is_below: bool) -> Self {
+        let along = |x: &Rational, y: &Rational| if x.abs() * 2 < y.abs() { 0 } else { x.sign() };
+        let (u, v) = (along(x, y), along(y, x));
+        let eighths = if v == 0 { 2 - 2 * u } else { 2 - u };
+        // The slope of the number once the ray through (u, v) is turned onto the real axis.
+        let slope: Rational = (y * u - x * v) / (x * u + y * v);
+        Self {
+            re: Real::from(x * x + y * y).log() / 2,
+            half_turns: Rational::from(if is_below { -eighths } else { eighths }) / 4,
+            offset: Real::from(slope).atan(),
+        }
+    }
+
+    pub(super) fn parts(&self) -> Reals {
+        (self.re.clone(), Real::pi() * &self.half_turns + &self.offset)
+    }
+}
+
+impl Context {
+    pub(super) fn complex_log(&self, z: &Number) -> Result<ComplexLog> {
+        if let Some(x) = z.as_real() {
+            let half_turns = u8::from(self.is_negative(z)?).into();
+            return Ok(ComplexLog { re: x.abs().log(), half_turns, offset: 0.into() });
+        }
+        let (x, y) = z.parts();
+        let is_below = self.nearest(y)?.is_sign_negative();
+        Ok(ComplexLog::new(&self.rational_operand(x)?, &self.rational_operand(y)?, is_below))
+    }
+}
