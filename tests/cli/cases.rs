@@ -37,3 +37,8 @@ fn fails_with(kind: &str, text: &Run, json: &Run) -> bool {
         && text.stderr.contains(&format!("error[{kind}]"))
         && matches!(&json.objects()[..], [object] if object["error"]["kind"] == kind)
 }
+
+#[test]
+fn results_that_were_once_wrong() {
+    check(include_str!("../cases/faults.tsv"), 13);
+}
