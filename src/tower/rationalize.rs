@@ -21,8 +21,8 @@ impl Context {
             _ => return Ok(f64::NAN.into()),
         }
         let exactness = self.exactness(&[x, tolerance]);
-        let x = self.entering(x, exactness)?;
-        let tolerance = self.rational_operand(&self.entering(tolerance, exactness)?)?.abs();
+        let x = self.exact(x)?;
+        let tolerance = self.rational_operand(&self.exact(tolerance)?)?.abs();
         #[cfg(feature = "real")]
         if let Some(x) = x.as_real() {
             return self.result(x.simplest_within(&tolerance, self.limits())?, exactness);

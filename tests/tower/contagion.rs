@@ -79,6 +79,7 @@ fn real_examples() {
         add #e1e400 0.0 => +inf.0
         compare #e1e400 +inf.0 => less
         compare -inf.0 #e-1e400 => less
+        rationalize 0.25 1/12 => 0.3333333333333333
         compare 9223372036854775807 9223372036854775808.0 => less
         compare +nan.0 1 => unordered
         equal +nan.0 +nan.0 => false
