@@ -69,6 +69,8 @@ pub mod scheme;
 pub mod tower;
 
 pub use error::{Error, ErrorKind, Result};
+#[cfg(feature = "serde")]
+pub use exact::serde_str;
 pub use exact::{Integer, Rational, Rounding, fixnum};
 #[cfg(feature = "interval")]
 pub use interval::Interval;

@@ -19,6 +19,8 @@ mod word;
 
 pub use integer::Integer;
 pub(crate) use integer::check_radix;
+#[cfg(feature = "serde")]
+pub use interop::serde_str;
 #[cfg(feature = "real")]
 pub(crate) use kernels::Long;
 pub(crate) use kernels::eight_decimals;

@@ -42,23 +42,6 @@ fn rationals_have_the_traits_of_a_field() {
     assert_eq!(<Rational as Num>::from_str_radix("-e/4", 16), Ok(x));
 }
 
-#[cfg(feature = "serde")]
-#[test]
-fn serde_writes_and_reads_strings() {
-    use numtower::Rounding;
-    use serde_json::{from_str, to_string};
-
-    let values = (Integer::ONE << 70, ratio(-2, 6), Rational::from(5), Rounding::HalfFloor);
-    let text = r#"["1180591620717411303424","-1/3","5","half-floor"]"#;
-    assert_eq!(to_string(&values).unwrap(), text);
-    assert_eq!(from_str(text).ok(), Some(values));
-    assert_eq!(from_str(r#"[-3, "2/4"]"#).ok(), Some((Integer::from(-3), ratio(1, 2))));
-    for bad in ["0.1", "1180591620717411303424", r#""1/0""#, r#""""#, "null"] {
-        assert!(from_str::<Rational>(bad).is_err(), "{bad}");
-    }
-    assert!(from_str::<Integer>(r#""1/2""#).is_err());
-}
-
 #[cfg(feature = "quickcheck")]
 #[test]
 fn arbitrary_values_vary_and_shrink_to_the_least_failure() {

@@ -6,3 +6,5 @@ mod num_integer;
 mod num_traits;
 #[cfg(feature = "serde")]
 mod serde;
+#[cfg(feature = "serde")]
+pub mod serde_str;

@@ -28,7 +28,8 @@ as_text! {
 }
 
 /// Takes `"n"` or `"n/d"` in any terms, and in a human-readable format also a bare integer. A bare
-/// float is refused, because the format has already rounded it.
+/// float is refused, because the format has already rounded it. For a format that guesses types,
+/// such as CSV, see [`serde_str`](crate::serde_str).
 impl<'de> Deserialize<'de> for Rational {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         if deserializer.is_human_readable() {
@@ -52,7 +53,7 @@ impl<'de> Deserialize<'de> for Rounding {
     }
 }
 
-struct Exact;
+pub(super) struct Exact;
 
 macro_rules! visit_integers {
     ($($visit:ident $P:ty),*) => {$(
@@ -71,6 +72,14 @@ impl Visitor<'_> for Exact {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Rational, E> {
         Rational::from_str_radix(text, 10).map_err(E::custom)
+    }
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Rational, E> {
+        Err(E::custom(format_args!(
+            "the format gave the float {value:?}, which may be rounded: write the number as a \
+             string, or where the format guesses types, as CSV does, read it with \
+             #[serde(with = \"numtower::serde_str\")]"
+        )))
     }
 
     visit_integers!(visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128);
