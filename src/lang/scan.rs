@@ -3,6 +3,7 @@
 //! The text is bytes, because a comment may be in any encoding. Lines end in LF, CRLF or CR.
 
 use super::fault::{Span, quoted};
+use crate::literal::grouping_space_error;
 use crate::{Error, ErrorKind, Result};
 
 /// Unicode counts these as digits, which would make `X²` a new name.
@@ -173,7 +174,7 @@ impl<'a> Scanner<'a> {
         let (kind, end) = match (self.symbol_at(start), self.char_at(start)) {
             (Some((length, symbol)), _) => (Kind::Fixed(symbol), start + length),
             (_, Some('\n' | '\r')) => (Kind::LineEnd, start + 1),
-            (_, Some('0'..='9')) => (Kind::Numeral, self.numeral_end(start)),
+            (_, Some('0'..='9')) => (Kind::Numeral, self.numeral_end(start)?),
             (_, Some(c)) if c.is_alphabetic() || c == '_' => self.word_at(start),
             (_, Some(c)) if self.lexicon.quotes.contains(c) => {
                 (Kind::Quoted, self.quoted_end(start, c)?)
@@ -221,16 +222,17 @@ impl<'a> Scanner<'a> {
     }
 
     /// A point or an `e` belongs to the numeral only if digits follow, so `1..9` and `1.` stay apart.
-    fn numeral_end(&self, start: usize) -> usize {
+    fn numeral_end(&self, start: usize) -> Result<usize> {
         let digits = |at| self.run(at, |c| c.is_ascii_digit());
         let part = |at: usize, marks: &[&str]| {
             let starts = marks.iter().filter(|mark| self.has(at, mark)).map(|mark| at + mark.len());
             starts.filter(|&start| digits(start) > start).map(digits).next().unwrap_or(at)
         };
-        if !self.lexicon.decimals {
-            return digits(start);
+        let mut end = digits(start);
+        if self.lexicon.decimals {
+            end = part(part(end, &["."]), &["e", "e+", "e-", "E", "E+", "E-"]);
         }
-        part(part(digits(start), &["."]), &["e", "e+", "e-", "E", "E+", "E-"])
+        grouping_space_error(self.source, end).map_or(Ok(end), Err)
     }
 
     fn quoted_end(&self, start: usize, quote: char) -> Result<usize> {

@@ -18,9 +18,11 @@ mod syntax;
 mod value;
 mod write;
 
+#[cfg(feature = "scheme")]
+pub(crate) use read::number_goes_on;
 pub use read::{Lexeme, Reader, read_bits};
 #[cfg(feature = "real")]
-pub(crate) use read::{NO_SEPARATORS, continues_thousands};
+pub(crate) use read::{NO_SEPARATORS, continues_thousands, grouping_space_error};
 pub use syntax::{Extension, Syntax};
 pub use value::{Literal, Value};
 pub use write::{Form, Printer, write_repeating};

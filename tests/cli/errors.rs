@@ -65,3 +65,40 @@ fn an_error_names_the_option_that_mends_it() {
         assert!(heading.contains(option), "{heading}");
     }
 }
+
+#[test]
+fn a_space_that_groups_digits_is_named_in_every_language() {
+    let programs = [
+        ("convert", "1_000"),
+        ("convert --from c", "1_000"),
+        ("eval", "(+ 1_000 2)"),
+        ("eval", "12_500"),
+        ("eval --dialect r6rs", "(* -3.141_592 2)"),
+        ("eval --dialect r7rs", "'(#xF_00)"),
+        ("real", "max(1_000, 2)"),
+        ("solve", "X = 0.123_45"),
+        ("run --language clp -", "?- X = 1_000."),
+        ("run --language lpr -", "(\\x:num. \\y:num. x) 1_000"),
+        ("run --language erlc -", "eval inj 1_000;"),
+        ("run --language lll -", "main: ipush 1\n ipush 2\n dup 2_1"),
+        ("run examples/sqrt.lll --stream", "1_000"),
+    ];
+    let spaces = [
+        ("\u{A0}", "a no-break space (U+00A0)"),
+        ("\u{2009}", "a thin space (U+2009)"),
+        ("\u{200B}", "a zero-width space (U+200B)"),
+        ("\u{202F}", "a narrow no-break space (U+202F)"),
+    ];
+    for (arguments, program) in programs {
+        for (space, name) in spaces {
+            let [heading, ..] = message(arguments, program.replace('_', space));
+            assert!(heading.contains(&format!("[syntax]: {name}")), "{program}: {heading}");
+        }
+    }
+}
+
+#[test]
+fn elsewhere_such_a_space_is_white_space() {
+    let program = "(define_x1_2) (+_x1_3 _4_.5_-1)".replace('_', "\u{A0}");
+    assert_eq!(run("eval", program).success(), "17/2\n");
+}

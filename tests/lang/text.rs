@@ -24,7 +24,7 @@ fn the_way_a_file_is_saved_changes_nothing() {
             text.replace('\n', "\r\n"),
             text.replace('\n', "\r"),
             text.replace(' ', "\t"),
-            text.replace(' ', "\u{A0}"),
+            text.replace(' ', "\u{A0}\u{A0}"),
             text.trim_end().to_owned(),
             format!("{text}\u{1A}"),
         ];

@@ -1,6 +1,7 @@
 //! The reader as one step of a host's lexer.
 
 use super::Reader;
+use super::grouping::has_grouping_space;
 use super::mend::first_char;
 use crate::literal::Literal;
 use crate::literal::syntax::Prefixes;
@@ -47,7 +48,7 @@ pub enum Lexeme<T = Literal> {
 
 impl Reader {
     /// Reads the token that `source` starts with, up to white space or one of the syntax's
-    /// delimiters.
+    /// delimiters. A narrow or no-break space between digits ends no token, and makes it malformed.
     pub fn lex(&self, source: impl AsRef<[u8]>) -> Lexeme {
         self.lex_with(source.as_ref(), |token| self.read(token))
     }
@@ -83,11 +84,20 @@ impl Reader {
         let prefixes = source.chunks(2).take_while(|pair| is_prefix(pair)).count();
         let ends_token = |&at: &usize| match source[at] {
             b'0'..=b'9' => false,
-            0xC0.. => first_char(&source[at..]).is_some_and(char::is_whitespace),
+            0xC0.. => {
+                first_char(&source[at..]).is_some_and(char::is_whitespace)
+                    && !number_goes_on(source, at)
+            }
             byte => matches!(byte, b'\t'..=b'\r' | b' ') || self.grammar.delimiters.contains(&byte),
         };
         (2 * prefixes..source.len()).find(ends_token).unwrap_or(source.len())
     }
+}
+
+/// Whether `source` starts with a number whose digits go on past the space at byte `at`. After a
+/// name such as `x1` that space is white space.
+pub(crate) fn number_goes_on(source: &[u8], at: usize) -> bool {
+    has_grouping_space(source, at) && (is_prefix(source) || starts_as_number(source))
 }
 
 fn is_prefix(text: &[u8]) -> bool {

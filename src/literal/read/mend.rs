@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use core::ops::Range;
 
+use super::grouping::grouping_space_error;
 use crate::literal::syntax::{Grammar, Prefixes};
 
 pub(crate) const NO_SEPARATORS: &str = "use a point for decimals, and nothing between thousands";
@@ -27,6 +28,9 @@ pub(super) fn explain(
     }
     let (before, rest) = text.split_at(at);
     let (len, found) = describe(rest);
+    if let Some(error) = grouping_space_error(text, at) {
+        return (at..at + len, error.to_string());
+    }
     let mut message = match first_char(rest) {
         Some(digit) if radix != 10 && digit.is_ascii_hexdigit() && !digit.is_digit(radix) => {
             format!("{found} is not a digit in radix {radix}")

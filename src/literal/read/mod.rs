@@ -9,6 +9,7 @@ mod chunk;
 mod complex;
 mod cursor;
 mod digits;
+mod grouping;
 mod lex;
 mod mend;
 mod numeral;
@@ -21,7 +22,11 @@ mod words;
 use core::str::FromStr;
 
 pub use bits::read_bits;
+#[cfg(feature = "real")]
+pub(crate) use grouping::grouping_space_error;
 pub use lex::Lexeme;
+#[cfg(feature = "scheme")]
+pub(crate) use lex::number_goes_on;
 #[cfg(feature = "real")]
 pub(crate) use mend::{NO_SEPARATORS, continues_thousands};
 

@@ -11,7 +11,7 @@ use std::str::FromStr;
 use self::names::{Meaning, NAMES};
 use self::tokens::{Kind, Token, token_at};
 use super::Real;
-use crate::literal::{NO_SEPARATORS, Reader, Syntax, continues_thousands};
+use crate::literal::{NO_SEPARATORS, Reader, Syntax, continues_thousands, grouping_space_error};
 use crate::{Error, ErrorKind, Limits, Result};
 
 /// A sign in front binds below `^` and above `*`.
@@ -133,6 +133,8 @@ impl Parser<'_> {
                     return Ok(());
                 }
                 Kind::Number => {
+                    grouping_space_error(self.text.as_bytes(), token.span.end)
+                        .map_or(Ok(()), Err)?;
                     self.steps.push((Step::Number, token));
                     return Ok(());
                 }

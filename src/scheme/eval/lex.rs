@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::literal::number_goes_on;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Token {
     Open,
@@ -100,7 +102,8 @@ fn line_len(text: &[u8]) -> usize {
 }
 
 fn atom_len(text: &[u8]) -> usize {
-    let ends = |&at: &usize| b"()[]\";".contains(&text[at]) || space_len(&text[at..]) > 0;
+    let is_space = |at: usize| space_len(&text[at..]) > 0 && !number_goes_on(text, at);
+    let ends = |&at: &usize| b"()[]\";".contains(&text[at]) || is_space(at);
     (0..text.len()).find(ends).unwrap_or(text.len())
 }
 

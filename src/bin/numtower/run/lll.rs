@@ -83,12 +83,6 @@ fn read_enclosure(line: &[u8], limits: &Limits) -> Result<RangeInclusive<Rationa
         start += word.len() + 1;
         (!word.is_empty()).then_some((start - word.len() - 1, word))
     });
-    let [low, high] = words.collect::<Vec<_>>()[..] else {
-        return Err(Error::new(
-            ErrorKind::Syntax,
-            "expected two numbers: the low end and the high",
-        ));
-    };
     let reader = Reader::new(Syntax::Tower).with_limits(limits.clone());
     let read = |(start, word): (usize, &[u8])| {
         let end = reader.read(word).and_then(|literal| literal.into_real()?.to_rational());
@@ -97,7 +91,10 @@ fn read_enclosure(line: &[u8], limits: &Limits) -> Result<RangeInclusive<Rationa
             error.with_span(start + span.start..start + span.end)
         })
     };
-    Ok(read(low)?..=read(high)?)
+    let ends = words.take(3).map(read).collect::<Result<Vec<_>, _>>()?;
+    let message = "expected two numbers: the low end and the high";
+    let [low, high] = ends.try_into().map_err(|_| Error::new(ErrorKind::Syntax, message))?;
+    Ok(low..=high)
 }
 
 /// A few more places than the enclosure is wide.
