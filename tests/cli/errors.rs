@@ -1,6 +1,6 @@
 //! What a failed input prints on standard error.
 
-use crate::program::run;
+use crate::program::{Run, run};
 
 /// The heading, the quoted line and the caret line of the one error in `input`.
 fn message(arguments: &str, input: impl AsRef<[u8]>) -> [String; 3] {
@@ -101,4 +101,37 @@ fn a_space_that_groups_digits_is_named_in_every_language() {
 fn elsewhere_such_a_space_is_white_space() {
     let program = "(define_x1_2) (+_x1_3 _4_.5_-1)".replace('_', "\u{A0}");
     assert_eq!(run("eval", program).success(), "17/2\n");
+}
+
+#[test]
+fn an_atom_is_echoed_with_its_control_characters_escaped() {
+    let atom = "'\x1B]0;t\x07\u{9B}\x7F\t'";
+    assert_eq!(
+        run("solve", format!("X = {atom}")).success(),
+        "X = '\\x1b;]0;t\\a\\x9b;\\x7f;\\t'\n"
+    );
+    let program = format!("?- X = {atom}(1), Y \\= {atom}. ?- {atom}.");
+    let traced = format!("?- X = 1, Y in {{{atom}, 2}}, Z*Z = Y.");
+    for (arguments, input) in [
+        ("run --language clp -", &*program),
+        ("run --language clp --json -", &program),
+        ("run --language clp --trace -", &traced),
+        ("solve --json", &format!("X = {atom}")),
+        ("convert --json", atom),
+    ] {
+        let Run { stdout, stderr, .. } = run(arguments, input);
+        let all = stdout + &stderr;
+        assert!(all.contains("]0;t"), "{arguments}: {all:?}");
+        assert!(!all.contains(|c: char| c.is_control() && c != '\n'), "{arguments}: {all:?}");
+    }
+    let answer = &run("solve --json", format!("X = {atom}")).objects()[0];
+    assert_eq!(answer["bindings"]["X"]["term"], atom);
+}
+
+#[test]
+fn a_wrong_argument_is_echoed_with_its_control_characters_escaped() {
+    for arguments in ["solve --width a\x1B[2Jb", "convert --a\x1B[2Jb", "a\x1B[2Jb"] {
+        let refused = run(arguments, "");
+        assert!(refused.status == 2 && refused.stderr.contains("a\\x1b;[2Jb"), "{refused:?}");
+    }
 }

@@ -27,12 +27,15 @@ impl Teller<'_> {
         let mut count = 0;
         for event in run {
             match event {
-                Ok(Event::Trace(line)) => self.output.line("trace", &line)?,
+                Ok(Event::Trace(line)) if self.output.is_json() => {
+                    self.output.line("trace", &line)?
+                }
+                Ok(Event::Trace(line)) => self.output.echo(&line)?,
                 Ok(Event::Answer(answer)) => {
                     count += 1;
                     observe(&answer);
                     let is_json = self.output.is_json();
-                    self.output.verbatim(&if is_json {
+                    self.output.echo(&if is_json {
                         json(self.number, &answer)
                     } else {
                         answer.to_string()
@@ -42,7 +45,7 @@ impl Teller<'_> {
                 Err(error) => return self.output.fault(self.source, &cut_short(&error, count)),
             }
         }
-        if count == 0 && !self.output.is_json() { self.output.verbatim("no") } else { Ok(()) }
+        if count == 0 && !self.output.is_json() { self.output.echo("no") } else { Ok(()) }
     }
 }
 

@@ -6,6 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Command, Parser};
 use numtower::Rounding;
 
+use crate::escape;
+
 /// The numbers that are spelled with letters alone, and so look like options after a minus sign.
 const NAMED_NUMBERS: &[&str] = &["e", "i", "inf", "infinity", "nan", "pi"];
 
@@ -22,7 +24,12 @@ pub(crate) struct Round {
 pub(crate) fn parse<P: Parser>() -> Result<P, clap::Error> {
     let mut command = P::command();
     command.build();
-    P::try_parse_from(operands_last(&command, std::env::args_os().collect()))
+    let words = operands_last(&command, std::env::args_os().collect());
+    P::try_parse_from(&words).map_err(|error| {
+        // clap quotes a wrong word as it is, so the error to show is that of the escaped words.
+        let escaped = words.iter().map(|word| escape::plain(&word.to_string_lossy()));
+        P::try_parse_from(escaped).err().unwrap_or(error)
+    })
 }
 
 /// A parser for one of `all`, whose names `--help` lists.

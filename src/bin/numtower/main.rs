@@ -4,6 +4,7 @@ mod answers;
 mod arguments;
 mod bounds;
 mod diagnostic;
+mod escape;
 mod input;
 mod output;
 mod reading;

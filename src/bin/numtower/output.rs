@@ -9,6 +9,7 @@ use clap::builder::styling::Style;
 use serde_json::Value as Json;
 
 use crate::diagnostic::{self, Failure};
+use crate::escape;
 use crate::input::Input;
 
 const TIE: &str =
@@ -137,9 +138,9 @@ impl Output {
         self.end_line()
     }
 
-    /// Prints a line as it is, in JSON too.
-    pub(crate) fn verbatim(&mut self, line: &str) -> Result<(), Stop> {
-        self.pending.push_str(line);
+    /// Prints a finished line of text or JSON that may repeat the user's, with controls escaped.
+    pub(crate) fn echo(&mut self, line: &str) -> Result<(), Stop> {
+        self.pending += &if self.json { escape::json(line) } else { escape::plain(line) };
         self.end_line()
     }
 
@@ -165,7 +166,7 @@ impl Output {
     pub(crate) fn object(&mut self, members: &[(&str, Json)]) -> Result<(), Stop> {
         let members: Vec<_> =
             members.iter().map(|(name, member)| format!("\"{name}\": {member}")).collect();
-        self.pending.extend(["{", &members.join(", "), "}"]);
+        self.pending.extend(["{", &escape::json(&members.join(", ")), "}"]);
         self.end_line()
     }
 
@@ -227,10 +228,10 @@ impl Output {
 
 /// Appends a JSON string. Numbers need no escapes, and so no allocation.
 fn push_quoted(out: &mut String, text: &str) {
-    if text.bytes().all(|byte| byte >= b' ' && byte != b'"' && byte != b'\\') {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~') && byte != b'"' && byte != b'\\') {
         out.extend(["\"", text, "\""]);
     } else {
-        out.push_str(&Json::from(text).to_string());
+        out.push_str(&escape::json(&Json::from(text).to_string()));
     }
 }
 

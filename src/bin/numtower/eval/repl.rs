@@ -14,6 +14,7 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Behavior, CompletionType, Config, Context, Editor, Helper};
 
 use super::script::Script;
+use crate::escape;
 use crate::input::Origin;
 use crate::output::{Output, Stop};
 
@@ -61,7 +62,7 @@ pub(super) fn run(
             [",quit" | ",q" | "(exit)" | "(quit)"] => return Ok(()),
             [",help" | ",h", name] => match script.evaluator.describe(name) {
                 Some(line) => eprintln!("{line}"),
-                None => eprintln!("{name} is no built-in procedure or form"),
+                None => eprintln!("{} is no built-in procedure or form", escape::plain(name)),
             },
             [command, ..] if command.starts_with(',') => eprintln!("{HELP}"),
             _ => {

@@ -27,7 +27,7 @@ pub(super) fn run(
     let limits = interruptible(limits);
     for (number, query) in (1..).zip(program.queries()) {
         if !output.is_json() {
-            output.verbatim(&format!("?- {}.", query.text()))?;
+            output.echo(&format!("?- {}.", query.text()))?;
         }
         output.flush()?;
         Teller { source, number, output }.tell(query.run(&settings, &limits), |_| {})?;
