@@ -7,6 +7,7 @@ mod language;
 mod linear;
 mod planted;
 mod programs;
+mod unbounded;
 
 use numtower::lang::iclp::{Answer, Options, Program};
 use numtower::{Limits, Result};

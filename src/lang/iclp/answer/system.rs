@@ -6,7 +6,7 @@ use super::distinct::View;
 use super::print::number;
 use super::{Answer, Draft, Reporter, Value};
 use crate::interval::{
-    self, Comparison, Constraint, Expression, Interval, Solver, Status, System, Variable,
+    self, Comparison, Constraint, Expression, Interval, Solutions, Solver, Status, System, Variable,
 };
 use crate::lang::iclp::store::{Formula, Rule, State, Store, enclosure};
 use crate::lang::iclp::syntax::Cell;
@@ -27,6 +27,8 @@ pub(crate) struct Residue {
     view: View,
     /// Of each constraint of the system.
     texts: Vec<String>,
+    /// The variables of each.
+    scopes: Vec<Vec<Variable>>,
     /// The open constraints that are no arithmetic.
     others: Vec<String>,
 }
@@ -41,11 +43,37 @@ impl Residue {
         self.view.distinct(answers, width)
     }
 
+    /// Restricts each unknown's variable to its `interval`.
+    pub(crate) fn confine(&mut self, interval: impl Fn(u32) -> Interval) {
+        for (&id, &variable) in &self.variables {
+            self.system.restrict(variable, interval(id));
+        }
+    }
+
+    /// An interval that holds a shown unknown at every solution, even if the solver was stopped.
+    pub(crate) fn hull(&self, id: u32, found: &Solutions) -> Interval {
+        let boxes = found.answers.iter().map(|answer| &answer.domains).chain(&found.unexplored);
+        let at = self.variables[&id].index();
+        boxes.map(|domains| domains[at]).fold(Interval::EMPTY, Interval::hull)
+    }
+
+    /// Whether the solver has left a shown unknown whole, with a constraint on it undecided.
+    pub(crate) fn is_futile_to_cut(&self, id: u32, found: &Solutions) -> bool {
+        let (variable, hull) = (self.variables[&id], self.hull(id, found));
+        let is_left = |answer: &interval::Answer| {
+            answer.status == Status::Conditional
+                && answer.domains[variable.index()] == hull
+                && answer.undecided.iter().any(|&at| self.scopes[at].contains(&variable))
+        };
+        found.stopped.is_none() && found.answers.iter().all(is_left)
+    }
+
     fn add(&mut self, constraint: Constraint, text: String) {
         let (variables, shown) = (constraint.variables(), self.view.shown);
         self.view.is_linked |= matches!(variables[..], [first, .., last] if first.index() < shown && shown <= last.index());
         self.system.add(constraint);
         self.texts.push(text);
+        self.scopes.push(variables);
     }
 }
 
@@ -69,7 +97,15 @@ impl Reporter<'_, '_> {
         let variables =
             unknowns.iter().map(|&id| (id, system.variable(Interval::ENTIRE))).collect();
         let view = View { shown: shown.len(), is_linked: false };
-        let mut residue = Residue { system, variables, shown, view, texts: Vec::new(), others };
+        let mut residue = Residue {
+            system,
+            variables,
+            shown,
+            view,
+            texts: Vec::new(),
+            scopes: Vec::new(),
+            others,
+        };
         self.add_equations(&mut residue, &unknowns)?;
         for (formula, state) in formulas {
             self.add_formula(&mut residue, &formula, state)?;
@@ -127,11 +163,11 @@ impl Reporter<'_, '_> {
         let mut residue = self.residue()?;
         let store = &mut *self.printer.store;
         // Every solution lies in the intervals, so the room around them adds none.
-        for (&id, &variable) in &residue.variables {
+        residue.confine(|id| {
             let interval = store.interval(id);
             let room = interval.width() + NARROW * interval.lo().abs().max(f64::EPSILON);
-            residue.system.restrict(variable, interval + Interval::closed(-room, room));
-        }
+            interval + Interval::closed(-room, room)
+        });
         let solver = Solver::new().with_width(width)?.with_max_boxes(100);
         let found = solver
             .with_limits(store.limits.clone().with_max_steps(PROOF_STEPS))

@@ -1,6 +1,7 @@
 //! Depth-first resolution. What is left to do is a chain of frames, and a choice point is another
 //! such chain with a state of the store, so nothing recurses.
 
+mod contract;
 mod goals;
 mod lookahead;
 mod membership;
@@ -87,11 +88,19 @@ enum Task {
         cut: u32,
         is_above: bool,
     },
+    /// Has the solver bound `count` variables at an address, and then splits them.
+    Contract {
+        start: u32,
+        count: u32,
+        how: Split,
+    },
     /// Splits `count` variables at an address until all are narrow.
     Split {
         start: u32,
         count: u32,
         how: Split,
+        /// Whether each part is contracted before it is cut again.
+        contracts: bool,
     },
     /// Confines a variable to the reals on one side of a cut.
     Bound {
@@ -169,7 +178,10 @@ impl<'a> Machine<'a> {
             Task::Enumerate(cell) => self.enumerate(cell)?,
             Task::Pick(unknown, from) => return self.pick(unknown, from),
             Task::Halve { unknown, cut, is_above } => return self.halve(unknown, cut, is_above),
-            Task::Split { start, count, how } => self.split(start, count, how)?,
+            Task::Contract { start, count, how } => return self.contract(start, count, how),
+            Task::Split { start, count, how, contracts } => {
+                self.split(start, count, how, contracts)?
+            }
             Task::Bound { unknown, cut, is_above } => return self.bound(unknown, cut, is_above),
             Task::Test => return self.test_next_tuple(),
             Task::Support => {

@@ -70,7 +70,7 @@ impl Machine<'_> {
         let members = self.store.members(variables)?;
         let start = self.store.allocate(members.len());
         self.store.heap[start as usize..].copy_from_slice(&members);
-        self.push(Task::Split { start, count: members.len() as u32, how });
+        self.push(Task::Contract { start, count: members.len() as u32, how });
         for member in members {
             let is_finite = matches!(self.store.resolve(member), Cell::Unknown(id)
                 if self.store.facts(id).domain.is_some());
@@ -86,18 +86,25 @@ impl Machine<'_> {
     }
 
     /// Enumerates the first finite domain, or else cuts the widest interval, and goes on.
-    pub(super) fn split(&mut self, start: u32, count: u32, how: Split) -> Result<()> {
+    pub(super) fn split(
+        &mut self,
+        start: u32,
+        count: u32,
+        how: Split,
+        contracts: bool,
+    ) -> Result<()> {
         self.store.spend(count.into())?;
+        let again = match contracts {
+            true => Task::Contract { start, count, how },
+            false => Task::Split { start, count, how, contracts },
+        };
         let mut widest = None;
         for address in start..start + count {
             let Cell::Unknown(unknown) = self.store.resolve(Cell::Reference(address)) else {
                 continue;
             };
             if self.store.facts(unknown).domain.is_some() {
-                self.push_all([
-                    Task::Enumerate(Cell::Unknown(unknown)),
-                    Task::Split { start, count, how },
-                ]);
+                self.push_all([Task::Enumerate(Cell::Unknown(unknown)), again]);
                 return Ok(());
             }
             let interval = self.store.interval(unknown);
@@ -108,7 +115,7 @@ impl Machine<'_> {
             }
         }
         if let Some((_, unknown, cut)) = widest {
-            self.push(Task::Split { start, count, how });
+            self.push(again);
             self.offer(Task::Bound { unknown, cut, is_above: true });
             self.push(Task::Bound { unknown, cut, is_above: false });
         }

@@ -93,7 +93,7 @@ impl Store<'_> {
     }
 
     /// Narrows the interval of an unknown, if the network has one for it.
-    pub(super) fn restrict(&mut self, id: u32, interval: impl FnOnce() -> Interval) {
+    pub(crate) fn restrict(&mut self, id: u32, interval: impl FnOnce() -> Interval) {
         if let Some(variable) = self.facts(id).variable {
             self.network.restrict(variable, interval());
             self.is_stale = true;
