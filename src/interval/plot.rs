@@ -6,7 +6,7 @@ use std::fmt::{self, Write};
 use super::{Interval, Status};
 
 /// The side of the square that holds the boxes, and the room around it, in pixels.
-const SIDE: f64 = 600.0;
+pub(super) const SIDE: f64 = 600.0;
 const LEFT: f64 = 90.0;
 const TOP: f64 = 50.0;
 const RIGHT: f64 = 40.0;

@@ -11,6 +11,7 @@ mod eval;
 mod examples;
 mod inspect;
 mod manual;
+mod plot;
 mod real;
 mod roundtrip;
 mod run;

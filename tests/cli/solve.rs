@@ -124,16 +124,21 @@ fn ctrl_c_keeps_the_answers_so_far() {
 }
 
 #[test]
-fn a_plot_covers_a_linear_region_too() {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
-    let goal = "X >= 0, Y >= 0, X + Y < 1";
-    Run::of(
-        command("solve --width 0.1 --axes Y,X --plot triangle.svg").arg(goal).current_dir(folder),
-        b"",
-    )
-    .success();
-    let svg = fs::read_to_string(folder.join("triangle.svg")).unwrap();
-    assert!(svg.contains("X + Y &lt; 1") && svg.matches("<rect").count() > 20, "{svg}");
+fn a_width_that_floats_cannot_give_is_noted_once() {
+    let split = "?- X^2 = 2, split([X]).";
+    for noted in [
+        solve("--width 1e-40", "exp(cos(X)) = X"),
+        solve("--width 1e-40 --json", "X^2 = 2"),
+        solve("--width 1e-3", "X^2 = 2e40"),
+        run("run --language clp --width 1e-40 -", split),
+    ] {
+        assert!(noted.status == 0 && noted.stderr.lines().count() == 1, "{noted:?}");
+        assert!(noted.stderr.contains("note: bounds are 64-bit floats"), "{noted:?}");
+    }
+    for (width, goal) in [("1e-15", "X^2 = 2"), ("0", "X^2 = 2"), ("1e-40", "X^2 = 4, Y in (0, 1)")]
+    {
+        solve(&format!("--width {width}"), goal).success();
+    }
 }
 
 #[test]

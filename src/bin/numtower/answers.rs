@@ -2,6 +2,7 @@
 
 use std::process;
 
+use numtower::interval::Status;
 use numtower::lang::iclp::{self, Answer, Event, Run, Value};
 use numtower::{Cancel, Error, ErrorKind, Interval, Limits};
 use serde_json::Value as Json;
@@ -18,12 +19,14 @@ pub(crate) struct Teller<'a> {
     pub(crate) source: &'a Input<'a>,
     /// Of the query, from 1.
     pub(crate) number: usize,
+    /// The value of `--width`, if it is given.
+    pub(crate) width: Option<f64>,
     pub(crate) output: &'a mut Output,
 }
 
 impl Teller<'_> {
     /// Prints all that `run` gives, and shows each answer to `observe`.
-    pub(crate) fn tell(self, run: Run, mut observe: impl FnMut(&Answer)) -> Result<(), Stop> {
+    pub(crate) fn tell(mut self, run: Run, mut observe: impl FnMut(&Answer)) -> Result<(), Stop> {
         let mut count = 0;
         for event in run {
             match event {
@@ -40,12 +43,27 @@ impl Teller<'_> {
                     } else {
                         answer.to_string()
                     })?;
+                    self.note_missed_width(&answer)?;
                 }
                 Ok(_) => {}
                 Err(error) => return self.output.fault(self.source, &cut_short(&error, count)),
             }
         }
         if count == 0 && !self.output.is_json() { self.output.echo("no") } else { Ok(()) }
+    }
+
+    /// Says, once for a query, that floats are too coarse for the width. A width of 0 asks for no more.
+    fn note_missed_width(&mut self, answer: &Answer) -> Result<(), Stop> {
+        if let Some(width) = self.width.take_if(|width| *width > 0.0 && floats_end(answer, *width))
+        {
+            let message = format!(
+                "bounds are 64-bit floats, which end at about 16 digits, so the answer is wider \
+                 than --width {width:e}"
+            );
+            self.output.flush()?;
+            self.output.note(&self.source.origin.to_string(), &message);
+        }
+        Ok(())
     }
 }
 
@@ -64,6 +82,20 @@ pub(crate) fn interruptible(limits: &Limits) -> Limits {
 pub(crate) fn width(text: &str) -> Result<f64, String> {
     let width = text.parse().map_err(|_| "expected a number, such as 0.01 or 1e-12")?;
     iclp::Options::new().with_width(width).map(|_| width).map_err(|error| error.to_string())
+}
+
+/// Whether rounding keeps an interval of `answer` wider than `width`.
+fn floats_end(answer: &Answer, width: f64) -> bool {
+    let is_coarse = |interval: &Interval| {
+        let size = interval.lo().abs().max(interval.hi().abs());
+        let is_rounding = match answer.status {
+            Status::Unique => true,
+            Status::Conditional => interval.is_bounded() && size - size.next_down() > width,
+            _ => false,
+        };
+        is_rounding && interval.width() > width
+    };
+    answer.bindings.iter().any(|(_, value)| matches!(value, Value::Within(x) if is_coarse(x)))
 }
 
 fn cut_short(error: &Error, answers: usize) -> Failure {

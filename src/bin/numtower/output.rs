@@ -177,7 +177,12 @@ impl Output {
 
     /// Tells of a tie at `place` that was not decided, on standard error even in JSON.
     pub(crate) fn note_tie(&self, place: &str) {
-        print_error(&diagnostic::render_note(place, TIE, self.error_colours));
+        self.note(place, TIE);
+    }
+
+    /// Remarks on a result at `place`, on standard error even in JSON.
+    pub(crate) fn note(&self, place: &str, message: &str) {
+        print_error(&diagnostic::render_note(place, message, self.error_colours));
     }
 
     /// Prints a blank line, or in JSON nothing.

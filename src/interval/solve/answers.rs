@@ -105,7 +105,7 @@ pub(super) fn gather(model: &Model, findings: Findings, limits: &Limits) -> Solu
         // Along one variable, the hull of boxes that touch is their union.
         inner = join(inner);
     }
-    let candidates = if model.isolated {
+    let candidates = if model.is_isolated() {
         isolate(model, &narrow, &mut certifier)
     } else {
         narrow.append(&mut unexplored);

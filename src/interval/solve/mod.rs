@@ -3,12 +3,14 @@
 //! [`model`] compiles the system. [`search`] keeps the boxes that are still to be looked at, and
 //! gives each to [`prune`], which narrows it ([`propagate`], [`newton`]) and may cut it in two
 //! ([`bisect`]) unless that is [`futile`]. [`answers`] merges what is left ([`cluster`]) and proves
-//! what it can ([`certify`], [`pin`]).
+//! what it can ([`certify`], [`pin`]). `cover` chooses the widths for a picture.
 
 mod answers;
 mod bisect;
 mod certify;
 mod cluster;
+#[cfg(feature = "lang")]
+mod cover;
 mod futile;
 mod implied;
 mod model;

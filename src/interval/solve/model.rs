@@ -22,9 +22,12 @@ pub(super) struct Model {
     pub(super) stated_nodes: Vec<NodeId>,
     /// For each node, the goals that can learn from its being narrowed.
     pub(super) watchers: Vec<Vec<usize>>,
-    /// Whether there are equations enough to expect solutions that stand apart.
-    pub(super) isolated: bool,
+    /// The number of independent equations, or a greater number.
+    pub(super) rank: usize,
+    /// The width that was asked for.
     pub(super) width: f64,
+    /// For each variable, where splitting stops: at `width`, or for a picture above it.
+    pub(super) widths: Vec<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +58,7 @@ impl Model {
         let polynomials = sums.iter().map(|sum| Polynomial::of(builder.graph(), sum)).collect();
         let rank = implied::add(&mut builder, sums, &equations, &domains);
         let graph = builder.finish();
-        let (watchers, isolated) = (watchers(&graph), rank >= reals.len());
+        let (watchers, widths) = (watchers(&graph), vec![width; domains.len()]);
         Self {
             graph,
             stated,
@@ -66,9 +69,15 @@ impl Model {
             equations,
             stated_nodes,
             watchers,
-            isolated,
+            rank,
             width,
+            widths,
         }
+    }
+
+    /// Whether there are equations enough to expect solutions that stand apart.
+    pub(super) fn is_isolated(&self) -> bool {
+        self.rank >= self.reals.len()
     }
 
     pub(super) fn stated_goals(&self) -> &[Goal] {
@@ -79,7 +88,7 @@ impl Model {
     pub(super) fn is_wide(&self, variable: NodeId, domain: Interval) -> bool {
         let has_room = domain.lo().next_up() < domain.hi();
         match self.kinds[variable] {
-            Kind::Real => has_room && domain.width() > self.width,
+            Kind::Real => has_room && domain.width() > self.widths[variable],
             Kind::Integer => has_room,
             Kind::Idle => false,
         }

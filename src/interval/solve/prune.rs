@@ -92,7 +92,9 @@ impl<'a> Pruner<'a> {
             if !self.narrow_linearly(store) {
                 return false;
             }
-            if !self.model.isolated || self.propagator.is_stopped() || !self.has_wide(&store.values)
+            if !self.model.is_isolated()
+                || self.propagator.is_stopped()
+                || !self.has_wide(&store.values)
             {
                 return true;
             }
@@ -187,7 +189,7 @@ impl<'a> Pruner<'a> {
         let model = self.model;
         let worth = futile::worth_cutting(model, &domains, &self.newton.centre, &mut self.ranges);
         let is_worth = |x: &NodeId| worth.as_ref().is_none_or(|worth| worth[*x]);
-        let halves = if model.isolated {
+        let halves = if model.is_isolated() {
             // Where no constraint varies, the parts would be no better known than the whole.
             if self.has_wide(&domains) && self.newton.is_flat(&domains, &self.ranges) {
                 let holds = self.undecided(&domains).is_empty();

@@ -51,7 +51,7 @@ pub(super) fn search(model: &Model, solver: &Solver) -> Findings {
         }
         // Depth first finds solutions early. Breadth first keeps the cover of a region even.
         let size = waiting.len().min(BATCH);
-        let start = if model.isolated { waiting.len() - size } else { 0 };
+        let start = if model.is_isolated() { waiting.len() - size } else { 0 };
         let batch: Vec<_> = waiting.drain(start..start + size).collect();
         findings.examined += size as u64;
         for (outcome, work) in workers.examine(&batch) {

@@ -12,6 +12,7 @@ use crate::interval::Solver;
 #[derive(Clone, Debug)]
 pub struct Options {
     pub(super) width: f64,
+    pub(super) is_width_set: bool,
     pub(super) solver: Solver,
     pub(super) trace: bool,
     pub(super) cover: bool,
@@ -28,6 +29,7 @@ impl Options {
     pub const fn new() -> Self {
         Self {
             width: Self::DEFAULT_WIDTH,
+            is_width_set: false,
             solver: Solver::new(),
             trace: false,
             cover: false,
@@ -40,7 +42,7 @@ impl Options {
     /// # Errors
     /// As [`Solver::with_width`].
     pub fn with_width(self, width: f64) -> Result<Self> {
-        Ok(Self { width, solver: self.solver.with_width(width)?, ..self })
+        Ok(Self { width, is_width_set: true, solver: self.solver.with_width(width)?, ..self })
     }
 
     /// Sets the solver's threads, as [`Solver::with_jobs`] does.
@@ -62,7 +64,8 @@ impl Options {
     }
 
     /// Sets whether [`Query::solve`](super::Query::solve) covers even a linear set of solutions
-    /// with boxes, as a plot needs, instead of giving its relations.
+    /// with boxes, as a plot needs, instead of giving its relations. Unless a width is set, a curve
+    /// or region is then split no finer than a [`Plot`](crate::interval::Plot) of it can show.
     #[must_use]
     pub fn with_cover(self, cover: bool) -> Self {
         Self { cover, ..self }

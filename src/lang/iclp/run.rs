@@ -167,7 +167,11 @@ impl<'a> Run<'a> {
             }
         }
         let residue = reporter.residue()?;
-        let solutions = self.options.solver.clone().with_limits(limits).solve(&residue.system);
+        let solver = self.options.solver.clone().with_limits(limits);
+        let solutions = match self.options.cover && !self.options.is_width_set {
+            true => solver.cover(&residue.system),
+            false => solver.solve(&residue.system),
+        };
         self.boxes += solutions.boxes;
         let spent = self.machine.store.spend(BOX_STEPS * solutions.boxes.min(1000));
         let answers = residue.distinct(solutions.answers, self.options.width).into_iter();

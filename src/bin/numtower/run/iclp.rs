@@ -30,7 +30,8 @@ pub(super) fn run(
             output.echo(&format!("?- {}.", query.text()))?;
         }
         output.flush()?;
-        Teller { source, number, output }.tell(query.run(&settings, &limits), |_| {})?;
+        Teller { source, number, width: options.width, output }
+            .tell(query.run(&settings, &limits), |_| {})?;
         if limits.check_cancel().is_err() {
             break;
         }

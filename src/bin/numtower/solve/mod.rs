@@ -19,7 +19,7 @@ const EXAMPLES: &str = "\
 Examples:
   numtower solve 'X^2 = 2'
   numtower solve 'X in [0, 10], sin(X) = X/10'
-  numtower solve --width 0.01 --plot disc.svg 'X^2 + Y^2 =< 1'";
+  numtower solve --plot disc.svg 'X^2 + Y^2 =< 1'";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
@@ -29,9 +29,9 @@ pub(crate) struct Options {
     /// Read the goal from this file, or - for standard input
     #[arg(long, value_name = "PATH", conflicts_with = "goal")]
     file: Option<PathBuf>,
-    /// Split each interval until it is no wider than this
-    #[arg(long, value_name = "W", default_value = "1e-8", value_parser = width)]
-    width: f64,
+    /// Split each interval until it is no wider than this [default: 1e-8; with --plot, a pixel]
+    #[arg(long, value_name = "W", value_parser = width)]
+    width: Option<f64>,
     /// Search on N threads [default: one for each processor]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(0..=1024))]
     jobs: Option<u16>,
@@ -67,14 +67,15 @@ pub(crate) fn run(options: &Options, limits: &Limits, output: &mut Output) -> Re
         options.plot.as_deref().map(|path| Picture::new(path, &query, options.axes.as_deref()));
     let mut picture = picture.transpose()?;
     let run = query.solve(&options.settings()?, &interruptible(&limits));
-    Teller { source: &goal, number: 1, output }
+    Teller { source: &goal, number: 1, width: options.width, output }
         .tell(run, |answer| picture.iter_mut().for_each(|picture| picture.add(answer)))?;
     picture.map_or(Ok(()), Picture::save)
 }
 
 impl Options {
     fn settings(&self) -> Result<iclp::Options, Stop> {
-        let settings = iclp::Options::new().with_width(self.width);
+        let settings =
+            self.width.into_iter().try_fold(iclp::Options::new(), iclp::Options::with_width);
         let settings = settings.map_err(|error| Stop::Usage(error.to_string()))?;
         let settings =
             settings.with_jobs(self.jobs.unwrap_or(0).into()).with_cover(self.plot.is_some());
