@@ -19,8 +19,7 @@ pub(crate) struct Lexicon {
     pub(crate) keywords_ignore_case: bool,
     /// What a name may hold after its first character, besides letters, digits and `_`.
     pub(crate) name_marks: &'static str,
-    /// Whether a numeral may have a fraction and an exponent, as in `1.5e-3`.
-    pub(crate) decimals: bool,
+    pub(crate) numerals: Numerals,
     /// The characters that open and close quoted text. Inside, a doubled one stands for itself.
     pub(crate) quotes: &'static str,
     /// What starts a comment that runs to the end of the line.
@@ -32,15 +31,23 @@ pub(crate) struct Lexicon {
     pub(crate) line_ends: bool,
 }
 
+#[derive(Clone, Copy)]
+pub(crate) enum Numerals {
+    /// With a fraction and an exponent, as in `1.5e-3`.
+    Decimal,
+    /// Digits only. The text says how the language writes 1.5.
+    Whole(&'static str),
+}
+
 impl Lexicon {
-    /// Names and whole numbers only: the start for each language's table.
+    /// Names and numerals only: the start for each language's table.
     pub(crate) const BARE: Self = Self {
         symbols: &[],
         aliases: &[],
         keywords: &[],
         keywords_ignore_case: false,
         name_marks: "",
-        decimals: false,
+        numerals: Numerals::Decimal,
         quotes: "",
         line_comment: None,
         block_comment: None,
@@ -228,10 +235,15 @@ impl<'a> Scanner<'a> {
             let starts = marks.iter().filter(|mark| self.has(at, mark)).map(|mark| at + mark.len());
             starts.filter(|&start| digits(start) > start).map(digits).next().unwrap_or(at)
         };
-        let mut end = digits(start);
-        if self.lexicon.decimals {
-            end = part(part(end, &["."]), &["e", "e+", "e-", "E", "E+", "E-"]);
-        }
+        let fraction_end = part(digits(start), &["."]);
+        let end = match self.lexicon.numerals {
+            Numerals::Decimal => part(fraction_end, &["e", "e+", "e-", "E", "E+", "E-"]),
+            Numerals::Whole(_) if fraction_end == digits(start) => fraction_end,
+            Numerals::Whole(mend) => {
+                let message = format!("a numeral is a whole number: {mend}");
+                return Err(span(start, fraction_end).error(ErrorKind::Syntax, message));
+            }
+        };
         grouping_space_error(self.source, end).map_or(Ok(end), Err)
     }
 
@@ -295,7 +307,6 @@ mod tests {
     const PROLOG: Lexicon = Lexicon {
         symbols: &[".", "..", ":-", "-"],
         aliases: &[("←", ":-")],
-        decimals: true,
         quotes: "'",
         block_comment: Some(("/*", "*/")),
         ..Lexicon::BARE

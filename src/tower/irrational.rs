@@ -75,6 +75,17 @@ impl Context {
         Ok(x.to_float(Format::F64, Rounding::HalfEven, self.limits())?.nearest_f64())
     }
 
+    /// About 16 digits of `x`, for a message. Its exponent may be past the range of a double.
+    pub(super) fn approximation(&self, x: &Real) -> Result<String> {
+        let nearest = self.nearest_to_real(x)?;
+        if nearest.is_normal() || x.sign(self.limits())? == 0 {
+            return Ok(format!("{nearest:?}"));
+        }
+        let exponent = x.floor_log_abs(&10.into(), self.limits())?;
+        let scale = Real::from(10).pow(&exponent.into());
+        Ok(format!("{:?}e{exponent}", self.nearest_to_real(&(x / scale))?))
+    }
+
     /// The integer that `x` equals, if there is one.
     pub(super) fn real_as_integer(&self, x: &Real) -> Result<Option<Integer>> {
         if x.is_rational() == Some(false) {

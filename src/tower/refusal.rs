@@ -59,7 +59,7 @@ impl Context {
             View::Complex { re, im } => ("a complex number", bits(re).max(bits(im))),
             #[cfg(feature = "real")]
             View::Real(x) => {
-                let near = self.nearest_to_real(x).map(|x| format!(" near {x:?}"));
+                let near = self.approximation(x).map(|x| format!(" near {x}"));
                 return format!("the exact real{}", near.unwrap_or_default());
             }
             _ if x.is_exact_integer() => ("an integer", bits(x)),

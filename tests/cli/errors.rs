@@ -135,3 +135,24 @@ fn a_wrong_argument_is_echoed_with_its_control_characters_escaped() {
         assert!(refused.status == 2 && refused.stderr.contains("a\\x1b;[2Jb"), "{refused:?}");
     }
 }
+
+#[test]
+fn a_message_names_the_cause() {
+    for (arguments, input, words) in [
+        ("eval", "(odd? (exp 2))", "the exact real near 7.38905609893065 is not"),
+        ("eval", "(odd? (exp 1000))", "the exact real near 1.970071114017047e434 is not"),
+        ("eval", "(odd? (- (exp -1000)))", "the exact real near -5.075958897549457e-435 is not"),
+        ("run --language erlc -", "eval inj 1.5;", "whole number: write 1.5 as `inj 3 /. inj 2`"),
+        ("run --language lpr -", "succ(0.25)", "whole number: write 1.5 as `<(3, 2)>`"),
+        ("run --language lll -", "main: ipush 1.5", "whole number: make a fraction"),
+        ("real", "√2", "`sqrt(x)`"),
+        ("real", "2√2", "`sqrt(x)`"),
+        ("real", "2²", "a power is written with `^`"),
+        ("real", "sin(pi²)", "a power is written with `^`"),
+        ("real", "10⁻³", "a power is written with `^`"),
+        ("real", "2^½", "a fraction is written with `/`"),
+    ] {
+        let [heading, ..] = message(arguments, input);
+        assert!(heading.contains(words), "{input}: {heading}");
+    }
+}

@@ -21,3 +21,19 @@ fn each_command_has_a_manual_page() {
     }
     assert_eq!(run("manual nothing", "").status, 2);
 }
+
+#[test]
+fn a_synopsis_has_the_values_of_its_options() {
+    for (command, parts) in [
+        ("", &["numtower [--json] [--max-bits BITS] ", " COMMAND"][..]),
+        ("solve", &["numtower solve [--file PATH] [--width W] ", " [GOAL]"]),
+        ("run", &[" [--trace] [--arg EXPRESSION]... ", " FILE"]),
+        ("roundtrip", &[" --syntax SYNTAX [--count N] ", " [-- COMMAND...]"]),
+    ] {
+        let page = run(&format!("manual {command}"), "").success();
+        let roff = page.lines().skip_while(|line| *line != ".SH SYNOPSIS").nth(1).unwrap();
+        let marks = ["\\fB", "\\fI", "\\fR", "\\"];
+        let synopsis = marks.iter().fold(roff.to_owned(), |text, mark| text.replace(mark, ""));
+        assert!(parts.iter().all(|part| synopsis.contains(part)), "{synopsis}");
+    }
+}

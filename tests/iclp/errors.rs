@@ -1,6 +1,6 @@
 //! Bad programs: the kind of the error, the text that it points to, and what it says.
 
-use numtower::lang::iclp::Program;
+use numtower::lang::iclp::{Options, Program};
 use numtower::{Error, ErrorKind, Limits};
 
 use crate::run;
@@ -67,16 +67,33 @@ fn a_lone_goal_gets_a_hint_for_a_lower_case_unknown() {
         "add(x, 1, 2)",
         "Y = x, Y > 2",
         "Y > 2, x = Y",
+        "Y = x, (Y < 1 ; Z = 1, Y > 2)",
+        "Y = x, (Y < 1 -> true ; Y > 2)",
+        "Y = x, Y + 1 \\= 2",
     ] {
         let error = Program::parse_goal(goal, &Limits::new()).unwrap_err();
         assert_fault(goal, &error, (ErrorKind::Type, "x", "write `X`"));
     }
-    assert!(Program::parse_goal("Y = x ; Y > 2", &Limits::new()).is_ok(), "each side can hold");
     let error = Program::parse_goal("Y = ln(X)", &Limits::new()).unwrap_err();
     assert_fault("Y = ln(X)", &error, (ErrorKind::Type, "ln(X)", "there are sqrt, abs, exp, log"));
     for goal in ["G = john, X > 1", "X = π, X > 3", "X in {a, b}, X \\= a", "?- X > 1.", "← X > 1"]
     {
         assert!(Program::parse_goal(goal, &Limits::new()).is_ok(), "{goal}");
+    }
+}
+
+#[test]
+fn a_goal_that_an_atom_can_meet_gets_no_hint() {
+    for goal in [
+        "Y = x ; Y > 2",
+        "Y = x, (Y = x ; Y > 2)",
+        "Y = x, (Y > 2 -> fail ; true)",
+        "Y = x, \\+ Y > 2",
+        "Y = x, Y \\= 1",
+    ] {
+        let program = Program::parse_goal(goal, &Limits::new()).expect(goal);
+        let run = program.queries().next().unwrap().solve(&Options::new(), &Limits::new());
+        assert_eq!(run.answers().next().unwrap().unwrap().to_string(), "Y = x", "{goal}");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use clap::{Args, Command};
+use clap::{Arg, ArgAction, Args, Command};
 use clap_complete::Shell;
 use clap_mangen::Man;
 
@@ -40,19 +40,53 @@ impl Manual {
                 Stop::Usage(format!("there is no command {name:?}: numtower --help lists them"))
             })?,
         };
-        let mut page = Vec::new();
+        let (mut page, synopsis) = (Vec::new(), synopsis(&command));
         let manual = Man::new(command).source(concat!("numtower ", env!("CARGO_PKG_VERSION")));
-        print(manual.render(&mut page).map(|()| with_headings(&page)), output)
+        print(manual.render(&mut page).map(|()| amended(&page, &synopsis)), output)
     }
 }
 
-/// clap_mangen puts all that follows the options under one heading of its own.
-fn with_headings(page: &[u8]) -> Vec<u8> {
-    String::from_utf8_lossy(page)
+/// clap_mangen leaves the options' values out of the synopsis, and puts all that follows the options
+/// under one heading of its own.
+fn amended(page: &[u8], synopsis: &str) -> Vec<u8> {
+    let page = String::from_utf8_lossy(page);
+    let mut lines: Vec<_> = page.lines().collect();
+    if let Some(heading) = lines.iter().position(|line| *line == ".SH SYNOPSIS") {
+        lines[heading + 1] = synopsis;
+    }
+    lines
+        .join("\n")
         .replace(".SH EXTRA\nExamples:", ".SH EXAMPLES")
         .replace(".SH EXTRA\nExample:", ".SH EXAMPLE")
         .replace("\nExit status: ", "\n.SH \"EXIT STATUS\"\n")
         .into_bytes()
+}
+
+/// One line of roff: the command, its options with their values, and its operands.
+fn synopsis(command: &Command) -> String {
+    let name = command.get_bin_name().unwrap_or(command.get_name());
+    let (operands, options): (Vec<_>, Vec<_>) =
+        command.get_arguments().partition(|argument| argument.is_positional());
+    let mut words = vec![format!("\\fB{name}\\fR")];
+    words.extend(options.into_iter().chain(operands).map(usage));
+    words.extend(command.has_subcommands().then(|| "\\fICOMMAND\\fR".to_owned()));
+    words.join(" ").replace('-', "\\-")
+}
+
+fn usage(argument: &Arg) -> String {
+    let flag = argument.get_long().or(argument.is_last_set().then_some(""));
+    let values = argument.get_value_names().filter(|_| argument.get_action().takes_values());
+    let values = values.into_iter().flatten().map(|name| format!("\\fI{name}\\fR"));
+    let words: Vec<_> =
+        flag.map(|name| format!("\\fB--{name}\\fR")).into_iter().chain(values).collect();
+    // An unbreakable space keeps an option and its value on one line.
+    let words = words.join("\\ ");
+    let more = if matches!(argument.get_action(), ArgAction::Append) { "..." } else { "" };
+    match (argument.is_required_set(), argument.is_positional()) {
+        (true, _) => format!("{words}{more}"),
+        (false, true) => format!("[{words}{more}]"),
+        (false, false) => format!("[{words}]{more}"),
+    }
 }
 
 fn print(text: io::Result<Vec<u8>>, output: &mut Output) -> Result<(), Stop> {

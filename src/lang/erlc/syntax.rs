@@ -3,7 +3,7 @@
 use crate::lang::lambda::parse::{Form, Grammar};
 use crate::lang::lambda::term::TermId;
 use crate::lang::lambda::types::Base;
-use crate::lang::scan::Lexicon;
+use crate::lang::scan::{Lexicon, Numerals};
 
 pub(super) enum Statement {
     Define(TermId),
@@ -63,6 +63,7 @@ pub(super) const GRAMMAR: Grammar<Primitive> = Grammar {
             "snd", "inj", "select", "mod", "lim", "down", "rec_unit", "rec_bool", "rec_nat",
         ],
         keywords_ignore_case: true,
+        numerals: Numerals::Whole("write 1.5 as `inj 3 /. inj 2`"),
         name_marks: "'",
         block_comment: Some(("(*", "*)")),
         comments_nest: true,

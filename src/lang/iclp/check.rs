@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::builtin::{Builtin, INTERVALS, Operator};
+use super::clash::atom_equated;
 use super::syntax::{CONS, Code, NIL, Node, NodeId, NodeKind};
 use crate::interval::Primitive;
 use crate::lang::fault::quoted;
@@ -41,34 +42,17 @@ pub(super) fn check(code: &Code, is_lone_goal: bool) -> Result<()> {
             (Role::Number | Role::Numbers, NodeKind::Functor(_)) => {
                 return Err(not_a_number(code, node));
             }
-            (Role::Number, NodeKind::Variable(slot)) => {
-                numeric.insert(slot);
+            (Role::Number, NodeKind::Variable(_)) => {
+                numeric.insert(node);
                 continue;
             }
             _ => Role::Term,
         };
         waiting.extend(code.arguments_backwards(node).map(|argument| (argument, inner)));
     }
-    let atom = is_lone_goal.then(|| atom_equated(code, &numeric)).flatten();
+    let lone_goal = code.queries.first().filter(|_| is_lone_goal).map(|query| query.goal);
+    let atom = lone_goal.and_then(|goal| atom_equated(code, goal, &numeric));
     atom.map_or(Ok(()), |atom| Err(not_a_number(code, atom)))
-}
-
-/// The first atom that one of these variables must equal, whichever way the goal is met.
-fn atom_equated(code: &Code, variables: &HashSet<u32>) -> Option<NodeId> {
-    let mut waiting: Vec<_> = code.queries.iter().map(|query| query.goal).collect();
-    let mut equations = Vec::new();
-    while let Some(goal) = waiting.pop() {
-        match code.functor_at(goal).and_then(|functor| functor.builtin) {
-            Some(Builtin::And) => waiting.extend(code.arguments_backwards(goal)),
-            Some(Builtin::Unify) => equations.push(code.sides(goal)),
-            _ => {}
-        }
-    }
-    equations.into_iter().flat_map(|[a, b]| [[a, b], [b, a]]).find_map(|[variable, atom]| {
-        let is_atom = code.functor_at(atom).is_some_and(|f| f.arity == 0 && f.operator.is_none());
-        matches!(code.nodes[variable].kind, NodeKind::Variable(slot) if is_atom && variables.contains(&slot))
-            .then_some(atom)
-    })
 }
 
 fn parts_of_goal(code: &Code, goal: NodeId, is_lone: bool) -> Result<Vec<(NodeId, Role)>> {

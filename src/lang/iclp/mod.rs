@@ -17,6 +17,7 @@ macro_rules! ensure {
 mod answer;
 mod builtin;
 mod check;
+mod clash;
 mod load;
 mod machine;
 mod options;

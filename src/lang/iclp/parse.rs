@@ -26,7 +26,6 @@ pub(super) const LEXICON: Lexicon = Lexicon {
         ("−", "-"),
         ("×", "*"),
     ],
-    decimals: true,
     quotes: "'",
     line_comment: Some("%"),
     block_comment: Some(("/*", "*/")),

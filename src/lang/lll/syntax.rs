@@ -1,11 +1,12 @@
 //! The machine's instructions, and how each is written.
 
 use crate::lang::fault::Span;
-use crate::lang::scan::Lexicon;
+use crate::lang::scan::{Lexicon, Numerals};
 
 pub(super) const LEXICON: Lexicon = Lexicon {
     symbols: &[":", "-", "+"],
     aliases: &[("−", "-")],
+    numerals: Numerals::Whole("make a fraction from two, with `rinv` and `rmul`"),
     name_marks: ".",
     line_comment: Some("#"),
     line_ends: true,

@@ -2,7 +2,7 @@
 
 use crate::lang::lambda::parse::{Form, Grammar};
 use crate::lang::lambda::types::Base;
-use crate::lang::scan::Lexicon;
+use crate::lang::scan::{Lexicon, Numerals};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Primitive {
@@ -36,6 +36,7 @@ pub(super) const GRAMMAR: Grammar<Primitive> = Grammar {
             "let", "mu", "if", "then", "else", "true", "false", "num", "bool", "I", "fst", "snd",
             "succ", "pred", "zero?",
         ],
+        numerals: Numerals::Whole("write 1.5 as `<(3, 2)>`"),
         name_marks: "'?",
         line_comment: Some("--"),
         ..Lexicon::BARE

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use self::names::{Meaning, NAMES};
-use self::tokens::{Kind, Token, token_at};
+use self::tokens::{Kind, Token, spelling, token_at};
 use super::Real;
 use crate::literal::{NO_SEPARATORS, Reader, Syntax, continues_thousands, grouping_space_error};
 use crate::{Error, ErrorKind, Limits, Result};
@@ -237,6 +237,11 @@ impl Parser<'_> {
     }
 
     fn expected(&self, what: &str, found: &Token) -> Error {
+        if let Kind::Sign(sign) = found.kind
+            && let Some(spelling) = spelling(sign)
+        {
+            return syntax(spelling, found.span.clone());
+        }
         let message = match found.kind {
             Kind::End => format!("expected {what}, but the expression ends"),
             _ => format!("expected {what}"),

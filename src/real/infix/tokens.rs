@@ -26,7 +26,8 @@ pub(super) fn token_at(text: &str, from: usize) -> Token {
         Some('0'..='9' | '.' | '#') => (Kind::Number, number_length(rest.as_bytes())),
         Some(first) if first.is_alphabetic() => (
             Kind::Name,
-            rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len()),
+            rest.find(|c: char| !c.is_alphabetic() && !c.is_ascii_digit() && c != '_')
+                .unwrap_or(rest.len()),
         ),
         Some(sign) => (Kind::Sign(plain(sign)), sign.len_utf8()),
     };
@@ -41,6 +42,21 @@ fn plain(sign: char) -> char {
         '÷' => '/',
         _ => sign,
     }
+}
+
+/// How to write what a sign of printed mathematics means, where the grammar has another way.
+pub(super) fn spelling(sign: char) -> Option<&'static str> {
+    Some(match sign {
+        '√' => "a square root is written `sqrt(x)`",
+        '∛' => "a cube root is written `cbrt(x)`",
+        '∜' => "a fourth root is written `root(x, 4)`",
+        '¹' | '²' | '³' | '⁰' | '⁴'..='⁻' => "a power is written with `^`, as in `2^3`",
+        '¼'..='¾' | '⅐'..='⅞' => "a fraction is written with `/`, as in `1/2`",
+        '|' => "an absolute value is written `abs(x)`",
+        '⌊' => "a floor is written `floor(x)`",
+        '⌈' => "a ceiling is written `ceiling(x)`",
+        _ => return None,
+    })
 }
 
 /// Takes in all that could belong to a literal, and leaves it to the reader to find fault.
