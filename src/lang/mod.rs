@@ -1,8 +1,8 @@
 //! Small languages for exact real computation, each after its paper.
 //!
-//! They are front ends: all their arithmetic goes through the crate's public interface. Each has a
-//! `Program` that is parsed from bytes and then run within [`Limits`](crate::Limits). An error has
-//! the [span](crate::Error::span) of the text at fault.
+//! They are front ends to [`real`](crate::real) and [`interval`](crate::interval), and also use parts
+//! of the crate that are not public. Each has a `Program` that is parsed from bytes and then run
+//! within [`Limits`](crate::Limits). An error has the [span](crate::Error::span) of the text at fault.
 
 mod answer;
 mod fault;
