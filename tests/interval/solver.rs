@@ -105,7 +105,9 @@ fn what_floats_cannot_decide_is_not_cut_without_end() {
     let undecidable = [
         system([ALL; 2], |[x, y]| [equal(x * x, 2), equal(of(y).apply(Atan), right_angle())]),
         system([ALL; 2], |[x, y]| [equal(x * x, 2), equal(y, right_angle().apply(Tan))]),
-        system([ALL, "[1e200, +inf)"], |[x, y]| [equal(x * x, 2), equal(y * y, (y + 1) * (y - 2))]),
+        system([ALL, "[1e200, +inf)"], |[x, y]| {
+            [equal(x * x, 2), equal(y * y, (y + right_angle()) * (y - 2))]
+        }),
     ];
     for system in undecidable {
         let solutions = Solver::new().with_max_boxes(100).solve(&system);

@@ -1,6 +1,7 @@
 //! Expressions and constraints as users write them, and the graph that they are compiled to.
 
 mod build;
+mod expand;
 mod graph;
 mod horner;
 mod operation;

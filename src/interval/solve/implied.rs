@@ -6,7 +6,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::System;
 use crate::interval::expression::{Builder, Condition, Linear, Node, NodeId};
+use crate::interval::{Constraint, Variable};
 use crate::{Interval, Rational};
 
 /// Elimination is given up after this many operations on coefficients.
@@ -63,6 +65,13 @@ pub(super) fn add(
         }
     }
     rank
+}
+
+/// Adds the expansion of each polynomial whose one variable has a vast domain, and gives their sums.
+pub(super) fn add_expansions(builder: &mut Builder, system: &System) -> Vec<Linear> {
+    let is_vast = |x: &Variable| system.domains[x.0].magnitude() > VAST;
+    let vast = system.constraints.iter().filter(|c| c.variables().iter().all(is_vast));
+    vast.filter_map(Constraint::expanded).map(|expanded| builder.add(&expanded, |x| x.0)).collect()
 }
 
 /// Where equations share a long sum, as `f(xᵢ) + Σ xⱼ = i` do: each of them less the first. The sum

@@ -42,7 +42,7 @@ impl Model {
     pub(super) fn new(system: &System, width: f64) -> Self {
         let domains = system.domains.clone();
         let mut builder = Builder::new(domains.len());
-        let sums: Vec<_> =
+        let mut sums: Vec<_> =
             system.constraints.iter().map(|constraint| builder.add(constraint, |x| x.0)).collect();
         let stated = sums.len();
         let goals = &builder.graph().goals;
@@ -56,6 +56,7 @@ impl Model {
         stated_nodes.sort_unstable();
         stated_nodes.dedup();
         let polynomials = sums.iter().map(|sum| Polynomial::of(builder.graph(), sum)).collect();
+        sums.extend(implied::add_expansions(&mut builder, system));
         let rank = implied::add(&mut builder, sums, &equations, &domains);
         let graph = builder.finish();
         let (watchers, widths) = (watchers(&graph), vec![width; domains.len()]);
