@@ -1,9 +1,11 @@
 //! Generated calls and literals give what Chez Scheme gives in R6RS, and what Guile gives in R7RS.
 //!
 //! Values must be `eqv?`, but for those of the functions that no peer rounds correctly, which must
-//! be near. Whatever else differs must be one of the [`standing`] differences.
+//! be near. Whatever else differs must be one of the [`standing`] differences, each of which has
+//! its count.
 
 mod generate;
+mod oracle;
 mod standing;
 
 use std::collections::BTreeMap;
@@ -20,7 +22,6 @@ use self::generate::{Call, FIXNUM_WIDTH};
 use self::standing::Difference;
 
 const CALLS: usize = 110_000;
-const AGREEMENTS: usize = 100_000;
 
 /// The procedures whose flonums need only be near, be they real or complex.
 const APPROXIMATE: &str = "exp log sin cos tan asin acos atan expt magnitude angle make-polar \
@@ -59,26 +60,30 @@ fn compare(dialect: Dialect, peer: &[&str], imports: &str, standing: &[Differenc
     assert_eq!(answers.lines().count(), CALLS);
     let mut evaluator =
         Evaluator::new(Library::new(dialect).with_fixnum_width(FIXNUM_WIDTH).unwrap());
-    let (mut agreements, mut explained) = (0, BTreeMap::<_, usize>::new());
+    let mut counts = vec![0; standing.len()];
     let mut faults = BTreeMap::<_, Vec<_>>::new();
     for (call, theirs) in calls.iter().zip(answers.lines()) {
         let ours = evaluator.eval(call.text()).map_or("error".to_owned(), Option::unwrap);
         let case = Case { call, ours: &ours, theirs: theirs.trim_end() };
         if case.agrees() {
-            agreements += 1;
-        } else if let Some(difference) = standing.iter().find(|known| (known.covers)(&case)) {
-            *explained.entry(difference.reason).or_default() += 1;
+            continue;
+        }
+        if let Some(at) = standing.iter().position(|known| (known.covers)(&case)) {
+            counts[at] += 1;
         } else {
             let fault = format!("{} is {ours}, not {theirs}", call.text());
             faults.entry(call.name).or_default().push(fault);
         }
     }
-    println!("{}: {agreements} of {CALLS} agree; standing: {explained:#?}", peer[0]);
     for (name, faults) in &mut faults {
         faults.sort_by_key(String::len);
         println!("{} of {name}:\n  {}", faults.len(), faults[..faults.len().min(10)].join("\n  "));
     }
-    assert!(faults.is_empty() && agreements >= AGREEMENTS);
+    let changed: Vec<_> = (standing.iter().zip(counts))
+        .filter(|(known, count)| known.count != *count)
+        .map(|(known, count)| format!("{count} calls, not {}: {}", known.count, known.reason))
+        .collect();
+    assert!(faults.is_empty() && changed.is_empty(), "{}: {changed:#?}", peer[0]);
 }
 
 fn ask(peer: &[&str], imports: &str, calls: &[Call]) -> String {
@@ -133,12 +138,16 @@ fn number(text: &str) -> Option<Number> {
 
 /// Whether two inexact numbers differ by at most `tolerance` of their size.
 fn is_near(x: &Number, y: &Number, tolerance: f64) -> bool {
-    let parts = |z: &Number| match z.view() {
-        View::Complex { re, im } => re.to_flonum().zip(im.to_flonum()),
-        _ => Some((z.to_flonum()?, 0.0)),
-    };
-    parts(x).zip(parts(y)).is_some_and(|((a, b), (c, d))| {
+    parts(x).zip(parts(y)).is_some_and(|([a, b], [c, d])| {
         let size = a.hypot(b);
         size.is_finite() && size > 0.0 && (a - c).hypot(b - d) <= tolerance * size
     })
+}
+
+/// The real and imaginary part of an inexact number.
+fn parts(z: &Number) -> Option<[f64; 2]> {
+    match z.view() {
+        View::Complex { re, im } => Some([re.to_flonum()?, im.to_flonum()?]),
+        _ => Some([z.to_flonum()?, 0.0]),
+    }
 }
