@@ -20,10 +20,17 @@ fn check(syntax: Syntax, command: &str) -> Report {
     report
 }
 
-/// Whether `program --version` names `version`, in which the faults below are known to be.
-fn has_version(program: &str, version: &str) -> bool {
-    let output = Command::new(program).arg("--version").output().unwrap();
-    String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).contains(version)
+/// What an implementation itself makes of `literal`, with no checker or driver between. So the tests
+/// know whether a fault is there to be found, in any version.
+fn reading(command: &[&str], literal: &str) -> String {
+    let script = format!("{}/reading-{}.scm", env!("CARGO_TARGET_TMPDIR"), command[0]);
+    let text = format!(
+        "(write (call/cc (lambda (exit) (with-exception-handler (lambda (_) (exit 'error))
+           (lambda () (string->number \"{literal}\"))))))"
+    );
+    std::fs::write(&script, text).unwrap();
+    let output = Command::new(command[0]).args(&command[1..]).arg(script).output().unwrap();
+    String::from_utf8(output.stdout).unwrap()
 }
 
 #[test]
@@ -46,7 +53,8 @@ fn guile_is_found_to_raise_an_error_on_an_overflow() {
             failure.literal().len() == "1e400".len() && failure.expected() == "+inf.0";
         is_overflow && failure.got().ends_with("raised out-of-range")
     });
-    assert!(is_found || !has_version("guile", "3.0.8"), "{report}");
+    let expected = if is_found { "error" } else { "+inf.0" };
+    assert_eq!(reading(&["guile", "--no-auto-compile"], "1e400"), expected, "{report}");
 }
 
 #[test]
@@ -57,5 +65,6 @@ fn chez_is_found_to_ignore_the_width_of_an_exact_number() {
         (failure.class(), failure.literal(), failure.got())
             == (Class::WrongValue, "#e.1|1", "1/10\t1/10")
     });
-    assert!(is_found || !has_version("scheme", "9.5.8"), "{report}");
+    let expected = if is_found { "1/10" } else { "1/8" };
+    assert_eq!(reading(&["scheme", "--script"], "#e.1|1"), expected, "{report}");
 }
