@@ -148,3 +148,11 @@ fn extensions_are_off_until_asked_for() {
         );
     }
 }
+
+#[test]
+fn the_widest_decimal_type_has_the_range_of_decimal160() {
+    let read = |text: &str| outcome(&Reader::new(Syntax::C), text);
+    assert_eq!(read("9e24576d128x"), format!("9{}", "0".repeat(24576)));
+    assert_eq!(read("6e-24618d128x"), format!("1/1{}", "0".repeat(24617)));
+    assert_eq!([read("1e24577d128x"), read("5e-24618d128x")], ["domain", "0"]);
+}

@@ -14,8 +14,8 @@ pub(super) struct Significant {
     exponent: i64,
 }
 
-/// Every float format, binary or decimal, lies well within 2^±this.
-pub(super) const FLOAT_RANGE: i64 = 21_000;
+/// Every binary float format lies well within 2^±this.
+const FLOAT_RANGE: i64 = 21_000;
 
 /// As many decimal digits as a word holds, and the bits in 5 to that power.
 const FEW_FACTORS: u32 = 19;

@@ -3,7 +3,6 @@
 use alloc::format;
 
 use super::digits::Digits;
-use super::significant::FLOAT_RANGE;
 use crate::literal::syntax::{DecimalType, IntegerType};
 use crate::{Error, ErrorKind, Integer, Limits, Rational, Result};
 
@@ -58,9 +57,11 @@ pub(super) fn decimal_float(
 ) -> Result<Rational> {
     let too_large = || out_of_range(decimal.name);
     let mut significant = digits.significant();
+    // The type lies well within 2^±range, since log₂ 10 < 3.5.
+    let range = 7 * (decimal.max_exponent + decimal.digits) / 2;
     match significant.log2_bounds() {
-        (_, high) if high < -FLOAT_RANGE || digits.is_zero() => return Ok(Rational::ZERO),
-        (FLOAT_RANGE.., _) => return Err(too_large()),
+        (_, high) if high < -range || digits.is_zero() => return Ok(Rational::ZERO),
+        (low, _) if low > range => return Err(too_large()),
         _ => significant.clip(decimal.digits.cast_unsigned()),
     }
     let (x, ten) = (significant.into_rational(negative), Rational::from(10));

@@ -143,7 +143,7 @@ pub(super) const C: Grammar = Grammar {
         c_decimal("dd DD d64 D64", "_Decimal64", 16, 384),
         c_decimal("dl DL d128 D128", "_Decimal128", 34, 6144),
         c_decimal("d64x D64x", "_Decimal64x", 34, 6144),
-        c_decimal("d128x D128x", "_Decimal128x", 43, 6144),
+        c_decimal("d128x D128x", "_Decimal128x", 43, 24576),
     ],
     style: Style::Typed(&Types {
         // -2^63 is the negation of a constant that has no type.
