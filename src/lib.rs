@@ -49,6 +49,7 @@ struct RealsPage;
 struct RoundtripPage;
 
 mod error;
+mod limbs;
 mod limits;
 #[cfg(feature = "real")]
 mod tally;

@@ -3,7 +3,6 @@
 use std::fmt::Write;
 use std::hint::black_box;
 
-use num_bigint::BigInt;
 use numtower::literal::{Reader, Syntax};
 use numtower::{Error, ErrorKind, Integer, Limits, Rational, Rounding};
 
@@ -82,8 +81,7 @@ fn long_values_share_or_reuse_their_limbs() {
     assert_eq!(allocations(|| (long.clone(), fraction.clone(), Rational::from(&long))), 0);
     assert_eq!(allocations(|| long += 12_345), 0);
     assert_eq!(allocations(|| long *= 3), 0);
-    assert_eq!(allocations(|| &long + 1), 2, "a fresh result takes its limbs and their owner");
-    assert_eq!(allocations(|| BigInt::from(-long)), 0);
+    assert!(allocations(|| &long + 1) <= 1, "a fresh result is one allocation");
 }
 
 #[test]

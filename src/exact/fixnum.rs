@@ -12,7 +12,6 @@
 //! ```
 
 use super::Integer;
-use super::integer::Repr;
 use crate::{Error, ErrorKind, Result};
 
 /// One of ±2^w, named for the Rust type that has the same residues.
@@ -101,11 +100,9 @@ pub fn mul(modulus: Modulus, x: &Integer, y: &Integer) -> Integer {
 /// `x mod 2^64`.
 #[inline]
 fn low_word(x: &Integer) -> u64 {
-    match &x.0 {
-        Repr::Small(value) => value.cast_unsigned(),
-        Repr::Big(value) => {
-            let low = value.iter_u64_digits().next().unwrap_or(0);
-            if x.is_negative() { low.wrapping_neg() } else { low }
-        }
+    if let Some(value) = x.to_i64() {
+        return value.cast_unsigned();
     }
+    let low = x.operand().words()[0];
+    if x.is_negative() { low.wrapping_neg() } else { low }
 }

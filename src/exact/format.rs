@@ -5,14 +5,15 @@ use alloc::string::{String, ToString};
 use core::fmt;
 
 use super::{Integer, Rational, Rounding};
+use crate::limbs::UNSTOPPED;
 
 /// Writes `x` in a radix. With `#`, numerator and denominator both get the prefix.
 fn in_radix(x: &Rational, f: &mut fmt::Formatter<'_>, style: RadixStyle) -> fmt::Result {
-    if f.width().is_none() && !f.sign_plus() && !f.alternate() && !style.upper {
-        return x.write_radix(f, style.radix);
+    if is_plain(f) && !style.upper {
+        return x.write_radix(f, style.radix, UNSTOPPED).map_err(|_| fmt::Error);
     }
     let mut text = String::new();
-    x.write_radix(&mut text, style.radix)?;
+    x.write_radix(&mut text, style.radix, UNSTOPPED).map_err(|_| fmt::Error)?;
     if style.upper {
         text.make_ascii_uppercase();
     }
@@ -20,6 +21,11 @@ fn in_radix(x: &Rational, f: &mut fmt::Formatter<'_>, style: RadixStyle) -> fmt:
         text.insert_str(slash + 1, style.prefix);
     }
     f.pad_integral(x.is_non_negative(), style.prefix, text.trim_start_matches('-'))
+}
+
+/// Whether the digits can go straight to the output.
+fn is_plain(f: &fmt::Formatter<'_>) -> bool {
+    f.width().is_none() && !f.sign_plus() && !f.alternate()
 }
 
 struct RadixStyle {
@@ -32,7 +38,8 @@ const DECIMAL: RadixStyle = RadixStyle { radix: 10, prefix: "", upper: false };
 
 /// `|x| · 10^scale` rounded half to even. A formatter's precision fits 16 bits, so this is cheap.
 fn scaled_digits(x: &Rational, scale: i64) -> Result<String, fmt::Error> {
-    let rounded = x.round_scaled(&10.into(), scale, Rounding::HalfEven).map_err(|_| fmt::Error)?;
+    let rounded =
+        x.round_scaled(&10.into(), scale, Rounding::HalfEven, UNSTOPPED).map_err(|_| fmt::Error)?;
     Ok(rounded.abs().to_string())
 }
 
@@ -94,6 +101,9 @@ impl fmt::Display for Rational {
 
 impl fmt::Display for Integer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if is_plain(f) {
+            return self.write_radix(f, 10, UNSTOPPED).map_err(|_| fmt::Error);
+        }
         in_radix(&self.into(), f, DECIMAL)
     }
 }

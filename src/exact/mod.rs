@@ -1,28 +1,25 @@
 //! Exact integers and rationals. Nothing here knows of floats.
 //!
-//! Each operation has up to three tiers: machine words ([`word`]), signed heap values ([`big`]),
-//! and below those the heavy algorithms ([`kernels`]).
+//! Each operation is done on machine words where they suffice, and otherwise by [`limbs`](crate::limbs)
+//! on a shared [`magnitude`].
 
-mod big;
 mod convert;
 pub mod fixnum;
 mod fold;
 mod format;
+mod halt;
 mod integer;
 mod interop;
-mod kernels;
 mod log2;
+mod magnitude;
 mod operators;
 mod rational;
 mod rounding;
 mod word;
 
 pub use integer::Integer;
-pub(crate) use integer::check_radix;
+pub(crate) use integer::{Operand, check_radix};
 #[cfg(feature = "serde")]
 pub use interop::serde_str;
-#[cfg(feature = "real")]
-pub(crate) use kernels::Long;
-pub(crate) use kernels::eight_decimals;
 pub use rational::Rational;
 pub use rounding::Rounding;

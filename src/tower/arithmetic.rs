@@ -2,7 +2,9 @@
 
 use super::number::Repr;
 use super::{Context, Number, size};
-use crate::{Rational, Result};
+use crate::exact::Operand;
+use crate::limbs::{Halt, Hook};
+use crate::{Error, Rational, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Operator {
@@ -14,7 +16,7 @@ pub(super) enum Operator {
 
 impl Operator {
     #[inline]
-    fn on_fixnums(self, x: i64, y: i64) -> Option<i64> {
+    pub(super) fn on_fixnums(self, x: i64, y: i64) -> Option<i64> {
         match self {
             Self::Add => x.checked_add(y),
             Self::Sub => x.checked_sub(y),
@@ -34,13 +36,15 @@ impl Operator {
     }
 
     #[inline]
-    pub(super) fn on_rationals(self, x: &Rational, y: &Rational) -> Result<Rational> {
-        match self {
-            Self::Add => Ok(x + y),
-            Self::Sub => Ok(x - y),
-            Self::Mul => Ok(x * y),
-            Self::Div => x.checked_div(y),
-        }
+    pub(super) fn on_rationals(self, x: &Rational, y: &Rational, hook: Hook) -> Result<Rational> {
+        let outcome = match self {
+            Self::Add => x.try_add(y, hook),
+            Self::Sub => x.try_sub(y, hook),
+            Self::Mul => x.try_mul(y, hook),
+            Self::Div if y.is_zero() => return Err(Error::division_by_zero()),
+            Self::Div => x.try_div(y, hook),
+        };
+        outcome.map_err(Halt::into_error)
     }
 }
 
@@ -127,8 +131,38 @@ impl Context {
             (Repr::Flonum(x), Repr::Rational(y)) if self.is_contagious() && is_small(y) => {
                 Ok(operator.on_flonums(*x, y.nearest_f64()).into())
             }
+            (Repr::Rational(a), Repr::Rational(b)) => {
+                match self.integers_within_limits(operator, a, b) {
+                    Some((a, b)) => self.apply_to_integers(operator, a, b),
+                    None => self.apply_to_any(operator, x, y),
+                }
+            }
             _ => self.apply_to_any(operator, x, y),
         }
+    }
+
+    /// The operands of a sum, difference or product of integers, if their lengths show that the result
+    /// is within the limits.
+    #[inline(always)]
+    pub(super) fn integers_within_limits<'a, 'b>(
+        &self,
+        operator: Operator,
+        x: &'a Rational,
+        y: &'b Rational,
+    ) -> Option<(Operand<'a>, Operand<'b>)> {
+        let (a, b) = (x.integer_operand()?, y.integer_operand()?);
+        let words = (a.words().len() + b.words().len()) as u64;
+        let fits = words < self.limits().max_bits() / 64 && self.limits().check_cancel().is_ok();
+        (fits && operator != Operator::Div).then_some((a, b))
+    }
+
+    #[inline(always)]
+    fn apply_to_integers(&self, operator: Operator, a: Operand, b: Operand) -> Result<Number> {
+        let outcome = match operator {
+            Operator::Mul => a.times(b, self.limits()),
+            _ => a.plus(b.negated_if(operator == Operator::Sub)),
+        };
+        outcome.map(Number::from).map_err(Halt::into_error)
     }
 
     /// Whether every operation on these is defined and within the limits.
@@ -141,7 +175,7 @@ impl Context {
     fn apply_to_any(&self, operator: Operator, x: &Number, y: &Number) -> Result<Number> {
         if let (Some(x), Some(y)) = (x.as_rational(), y.as_rational()) {
             self.limits().check_bits(size::least_bits(operator, x, y))?;
-            return self.bounded(operator.on_rationals(x, y)?);
+            return self.bounded(operator.on_rationals(x, y, self.limits())?);
         }
         let (x, y) = (self.operand(x)?, self.operand(y)?);
         match (x.scalar(), y.scalar()) {

@@ -68,7 +68,9 @@ impl Context {
         }
         match (x.scalar().and_then(Scalar::rational), y.scalar().and_then(Scalar::rational)) {
             // The result is not kept, so its size is not held against it.
-            (Some(x), Some(y)) => operator.on_rationals(&x, &y).map(|x| Rational::nearest_f64(&x)),
+            (Some(x), Some(y)) => {
+                operator.on_rationals(&x, &y, self.limits()).map(|x| Rational::nearest_f64(&x))
+            }
             _ => self.nearest(&self.apply(operator, &self.exact(x)?, &self.exact(y)?)?),
         }
     }

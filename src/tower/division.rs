@@ -7,6 +7,7 @@ use super::arithmetic::Operator;
 use super::contagion::Exactness;
 use super::{Context, Number};
 use crate::error::find_named;
+use crate::limbs::Halt;
 use crate::{Error, Result, Rounding};
 
 /// How a division rounds its quotient: the six of SRFI 141. The remainder is always
@@ -125,22 +126,34 @@ impl Context {
         if self.is_contagious() && (x.is_float() || y.is_float()) {
             return self.div_round_inexact(x, y, mode);
         }
-        let (quotient, remainder) = n.div_round(&d, mode)?;
+        if d.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        let (quotient, remainder) =
+            n.try_div_round(&d, mode, self.limits()).map_err(Halt::into_error)?;
         Ok((quotient.into(), remainder.into()))
     }
 
     /// The quotient of [`integer_div_rem`](Self::integer_div_rem), which is often much quicker to
     /// find alone.
     pub fn integer_div(&self, x: &Number, y: &Number, division: Division) -> Result<Number> {
-        let integer = |x: &Number| x.as_rational()?.to_integer();
-        if let (Some(n), Some(d)) = (integer(x), integer(y)) {
+        let [n, d] = [x, y].map(|x| x.as_rational()?.integer_operand());
+        if let (Some(n), Some(d)) = (n, d)
+            && d.bits() != 0
+        {
             let inwards = if n.is_negative() == d.is_negative() {
                 Rounding::Floor
             } else {
                 Rounding::Ceiling
             };
             if [Rounding::Truncate, inwards].contains(&division.rounding(d.is_negative())) {
-                return Ok(n.quotient(&d)?.into());
+                let short = x.to_fixnum().zip(y.to_fixnum()).and_then(|(n, d)| n.checked_div(d));
+                return match short {
+                    Some(quotient) => Ok(quotient.into()),
+                    None => {
+                        n.quotient(d, self.limits()).map(Number::from).map_err(Halt::into_error)
+                    }
+                };
             }
         }
         Ok(self.integer_div_rem(x, y, division)?.0)
@@ -154,7 +167,11 @@ impl Context {
             if !x.is_zero() && !y.is_zero() {
                 self.limits().check_bits((whole_bits(x) - whole_bits(y) - 1).max(0) as u64)?;
             }
-            let (quotient, remainder) = x.div_round(y, mode)?;
+            if y.is_zero() {
+                return Err(Error::division_by_zero());
+            }
+            let (quotient, remainder) =
+                x.try_div_round(y, mode, self.limits()).map_err(Halt::into_error)?;
             return Ok((self.bounded(quotient.into())?, self.bounded(remainder)?));
         }
         let quotient = self.round_with(&self.div(x, y)?, mode)?;

@@ -16,6 +16,7 @@
 //! ```
 
 mod arithmetic;
+mod assign;
 mod compare;
 mod complex;
 mod contagion;

@@ -92,6 +92,12 @@ impl Number {
         &self.0
     }
 
+    /// The value of a rational that has no flonum beside it.
+    #[inline]
+    pub(super) fn rational_mut(&mut self) -> Option<&mut Rational> {
+        if let Repr::Rational(x) = &mut *self.0 { Some(x) } else { None }
+    }
+
     /// The storage, leaving a 0 in its place.
     #[inline]
     pub(super) fn take(&mut self) -> Repr {

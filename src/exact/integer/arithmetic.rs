@@ -6,12 +6,9 @@ use core::ops::{
     Mul, MulAssign, Neg, Not, Rem, RemAssign, Sub, SubAssign,
 };
 
-use num_bigint::BigInt;
-
-use super::{Integer, Repr};
-use crate::exact::big::Operand;
-use crate::exact::kernels::{quotient, remainder};
-use crate::exact::{big, kernels};
+use super::{Integer, Operand, Repr};
+use crate::exact::halt::or_panic;
+use crate::limbs::{Outcome, UNSTOPPED};
 
 /// An operator from its three forms: on words, into new limbs, and in place.
 macro_rules! operator {
@@ -38,47 +35,57 @@ macro_rules! operator {
                     *a = result;
                 } else {
                     // Passing by value lets a caller's accumulator stay in registers.
-                    *self = mem::take(self).combine_owned(other, $fresh, $in_place);
+                    *self = mem::take(self).combine_owned(other, $in_place);
                 }
             }
         }
     };
 }
 
-operator!(Add add AddAssign add_assign: i64::checked_add, |a, b| a + b, |a, b| *a += b);
-operator!(Sub sub SubAssign sub_assign: i64::checked_sub, |a, b| a - b, |a, b| *a -= b);
-operator!(Mul mul MulAssign mul_assign: i64::checked_mul, kernels::mul, mul_in_place);
-operator!(Div div DivAssign div_assign: i64::checked_div, quotient, |a, b| *a = quotient(a, b));
-operator!(Rem rem RemAssign rem_assign: i64::checked_rem, remainder, |a, b| *a = remainder(a, b));
-operator!(BitAnd bitand BitAndAssign bitand_assign: |a, b| Some(a & b), |a, b| a & b, |a, b| *a &= b);
-operator!(BitOr bitor BitOrAssign bitor_assign: |a, b| Some(a | b), |a, b| a | b, |a, b| *a |= b);
-operator!(BitXor bitxor BitXorAssign bitxor_assign: |a, b| Some(a ^ b), |a, b| a ^ b, |a, b| *a ^= b);
-
-fn mul_in_place(a: &mut BigInt, b: &BigInt) {
-    *a = big::mul(Operand::Owned(mem::take(a)), b);
-}
+operator!(Add add AddAssign add_assign: i64::checked_add, |a, b| a.plus(b), Integer::try_add_assign);
+operator!(Sub sub SubAssign sub_assign: i64::checked_sub,
+    |a, b| a.plus(b.negated_if(true)), |a, b| a.try_add_assign(b.negated_if(true)));
+operator!(Mul mul MulAssign mul_assign: i64::checked_mul,
+    |a, b| a.times(b, UNSTOPPED), |a, b| a.try_mul_assign(b, UNSTOPPED));
+operator!(Div div DivAssign div_assign: i64::checked_div,
+    |a, b| a.quotient(b, UNSTOPPED), |a, b| a.try_div_assign(b, UNSTOPPED));
+operator!(Rem rem RemAssign rem_assign: i64::checked_rem, |a, b| a.remainder(b, UNSTOPPED),
+    |a, b| a.operand().remainder(b, UNSTOPPED).map(|rest| *a = rest));
+operator!(BitAnd bitand BitAndAssign bitand_assign: |a, b| Some(a & b),
+    |a, b| a.bitwise(b, u64::bitand), |a, b| a.bitwise_assign(b, u64::bitand));
+operator!(BitOr bitor BitOrAssign bitor_assign: |a, b| Some(a | b),
+    |a, b| a.bitwise(b, u64::bitor), |a, b| a.bitwise_assign(b, u64::bitor));
+operator!(BitXor bitxor BitXorAssign bitxor_assign: |a, b| Some(a ^ b),
+    |a, b| a.bitwise(b, u64::bitxor), |a, b| a.bitwise_assign(b, u64::bitxor));
 
 impl Integer {
-    #[cold]
-    #[inline(never)]
-    fn combine(&self, other: &Self, fresh: fn(&BigInt, &BigInt) -> BigInt) -> Self {
-        fresh(&self.operand(), &other.operand()).into()
+    #[inline(always)]
+    fn combine(&self, other: &Self, fresh: impl Fn(Operand, Operand) -> Outcome<Self>) -> Self {
+        out_of_line(|| or_panic(fresh(self.operand(), other.operand())))
     }
 
-    #[cold]
-    #[inline(never)]
-    fn combine_owned(
-        mut self,
-        other: &Self,
-        fresh: fn(&BigInt, &BigInt) -> BigInt,
-        in_place: fn(&mut BigInt, &BigInt),
-    ) -> Self {
-        if self.update_in_place(|value| in_place(value, &other.operand())) {
-            self
-        } else {
-            self.combine(other, fresh)
-        }
+    #[inline(always)]
+    fn combine_owned(self, other: &Self, update: impl Fn(&mut Self, Operand) -> Outcome) -> Self {
+        out_of_line(move || {
+            let mut result = self;
+            or_panic(update(&mut result, other.operand()));
+            result
+        })
     }
+}
+
+/// Keeps `work` out of the caller's loop over words, without having it compiled for size.
+#[inline(always)]
+fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
+    #[cold]
+    #[inline]
+    fn unlikely() {}
+    #[inline(never)]
+    fn call<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    unlikely();
+    call(work)
 }
 
 impl Neg for &Integer {
@@ -86,10 +93,7 @@ impl Neg for &Integer {
 
     #[inline]
     fn neg(self) -> Integer {
-        match &self.0 {
-            Repr::Small(value) => (-i128::from(*value)).into(),
-            Repr::Big(value) => (-&**value).into(),
-        }
+        -self.clone()
     }
 }
 
@@ -97,8 +101,13 @@ impl Neg for Integer {
     type Output = Self;
 
     #[inline]
-    fn neg(mut self) -> Self {
-        if self.update_in_place(|value| *value = -mem::take(value)) { self } else { -&self }
+    fn neg(self) -> Self {
+        match self.0 {
+            Repr::Small(value) => (-i128::from(value)).into(),
+            Repr::Positive(long) if *long == [1 << 63] => i64::MIN.into(),
+            Repr::Positive(long) => Self(Repr::Negative(long)),
+            Repr::Negative(long) => Self(Repr::Positive(long)),
+        }
     }
 }
 

@@ -1,7 +1,11 @@
 //! Division with a remainder, under each convention for rounding the quotient.
 
+use core::cmp::Ordering;
+
 use super::{Integer, Repr};
-use crate::exact::{Rounding, big, kernels, word};
+use crate::exact::halt::or_panic;
+use crate::exact::{Rounding, word};
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED};
 use crate::{Error, Result};
 
 impl Integer {
@@ -12,13 +16,40 @@ impl Integer {
     #[inline]
     pub fn div_round(&self, divisor: &Self, mode: Rounding) -> Result<(Self, Self)> {
         divisor.check_divisor()?;
+        self.try_div_round(divisor, mode, UNSTOPPED).map_err(Halt::into_error)
+    }
+
+    /// [`div_round`](Self::div_round), for a divisor other than zero.
+    #[inline]
+    pub(crate) fn try_div_round(
+        &self,
+        divisor: &Self,
+        mode: Rounding,
+        hook: Hook,
+    ) -> Outcome<(Self, Self)> {
         if let (&Repr::Small(a), &Repr::Small(b)) = (&self.0, &divisor.0) {
             let quotient = word::div_round((a ^ b) < 0, a.unsigned_abs(), b.unsigned_abs(), mode);
             // The remainder is smaller than the divisor, so arithmetic modulo 2^64 finds it.
             return Ok((quotient.into(), a.wrapping_sub(b.wrapping_mul(quotient as i64)).into()));
         }
-        let (quotient, rest) = big::div_round(&self.operand(), &divisor.operand(), mode);
-        Ok((quotient.into(), rest.into()))
+        self.long_div_round(divisor, mode, hook)
+    }
+
+    fn long_div_round(&self, divisor: &Self, mode: Rounding, hook: Hook) -> Outcome<(Self, Self)> {
+        let (mut quotient, mut rest) = self.operand().div_rem(divisor.operand(), hook)?;
+        if mode == Rounding::Truncate || rest.is_zero() {
+            return Ok((quotient, rest));
+        }
+        let half = match (rest.bits() + 1).cmp(&divisor.bits()) {
+            Ordering::Equal => rest.try_shl(1)?.compare_magnitudes(divisor),
+            by_size => by_size,
+        };
+        let negative = self.is_negative() != divisor.is_negative();
+        if mode.rounds_away(negative, quotient.is_odd(), half) {
+            quotient.try_add_assign(Self::ONE.operand().negated_if(negative))?;
+            rest.try_add_assign(divisor.operand().negated_if(!negative))?;
+        }
+        Ok((quotient, rest))
     }
 
     /// `x div y` and `x mod y`, with `x = (x div y) · y + (x mod y)`.
@@ -34,8 +65,10 @@ impl Integer {
     /// ```
     #[inline]
     pub fn div_mod(&self, divisor: &Self) -> (Self, Self) {
-        self.div_round(divisor, Rounding::of_div(divisor.is_negative()))
-            .unwrap_or_else(|_| (Self::ZERO, self.clone()))
+        if divisor.is_zero() {
+            return (Self::ZERO, self.clone());
+        }
+        or_panic(self.try_div_round(divisor, Rounding::of_div(divisor.is_negative()), UNSTOPPED))
     }
 
     /// The quotient rounded towards zero.
@@ -44,7 +77,11 @@ impl Integer {
     /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero).
     #[inline]
     pub fn quotient(&self, divisor: &Self) -> Result<Self> {
-        divisor.check_divisor().map(|()| self / divisor)
+        divisor.check_divisor()?;
+        if self.to_i64().is_some() {
+            return Ok(self / divisor);
+        }
+        self.operand().quotient(divisor.operand(), UNSTOPPED).map_err(Halt::into_error)
     }
 
     /// The remainder with the sign of `self`.
@@ -53,7 +90,11 @@ impl Integer {
     /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero).
     #[inline]
     pub fn remainder(&self, divisor: &Self) -> Result<Self> {
-        divisor.check_divisor().map(|()| self % divisor)
+        divisor.check_divisor()?;
+        if self.to_i64().is_some() {
+            return Ok(self % divisor);
+        }
+        self.operand().remainder(divisor.operand(), UNSTOPPED).map_err(Halt::into_error)
     }
 
     /// The remainder with the sign of `divisor`.
@@ -80,8 +121,7 @@ impl Integer {
         if let (Repr::Small(_), Repr::Small(_)) = (&self.0, &divisor.0) {
             return (self / divisor, self % divisor);
         }
-        let (quotient, rest) = kernels::div_rem(&self.operand(), &divisor.operand());
-        (quotient.into(), rest.into())
+        or_panic(self.operand().div_rem(divisor.operand(), UNSTOPPED))
     }
 
     #[inline]

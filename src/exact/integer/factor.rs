@@ -1,19 +1,87 @@
 //! Common factors, and dividing repeated factors out.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 use super::Integer;
-use crate::exact::{kernels, word};
+use crate::exact::halt::or_panic;
+use crate::exact::magnitude::Buffer;
+use crate::exact::word;
+use crate::limbs::div::by_word;
+use crate::limbs::{Hook, Outcome, UNSTOPPED, gcd};
 
 impl Integer {
     /// The greatest common divisor, which is never negative. That of 0 and 0 is 0.
     #[inline]
     #[must_use]
     pub fn gcd(&self, other: &Self) -> Self {
+        or_panic(self.try_gcd(other, UNSTOPPED))
+    }
+
+    #[inline]
+    pub(crate) fn try_gcd(&self, other: &Self, hook: Hook) -> Outcome<Self> {
         match (self.magnitude_word(), other.magnitude_word()) {
-            (Some(a), Some(b)) => word::gcd(a, b).into(),
-            _ => kernels::gcd(&self.operand(), &other.operand()).into(),
+            (Some(a), Some(b)) => Ok(word::gcd(a, b).into()),
+            _ => self.long_gcd(other, hook),
         }
+    }
+
+    fn long_gcd(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        let (x, y) = (self.operand(), other.operand());
+        let (a, b) = match (x.words(), y.words()) {
+            ([], _) => return Ok(y.abs().to_integer()),
+            (_, []) => return Ok(x.abs().to_integer()),
+            ([1], _) | (_, [1]) => return Ok(Self::ONE),
+            (&[word], long) | (long, &[word]) => {
+                return Ok(word::gcd(word, by_word::remainder(long, word)).into());
+            }
+            both => both,
+        };
+        if self.exact_log2().or_else(|| other.exact_log2()).is_some() {
+            return Self::ONE
+                .try_shl(self.trailing_zeros().min(other.trailing_zeros()).unwrap_or(0));
+        }
+        let mut common = Buffer::new(a.len().min(b.len()))?;
+        gcd::gcd(&mut common, a, b, hook)?;
+        Ok(Self::from_buffer(false, common))
+    }
+
+    /// The gcd, and the `x` and `y` with `self · x + other · y = gcd` that Euclid's algorithm finds.
+    pub(in crate::exact) fn try_extended_gcd(
+        &self,
+        other: &Self,
+        hook: Hook,
+    ) -> Outcome<[Self; 3]> {
+        match (self.sign(), other.sign()) {
+            (0, 0) => return Ok([Self::ZERO, Self::ONE, Self::ZERO]),
+            (sign, 0) => return Ok([self.abs(), sign.into(), Self::ZERO]),
+            (0, sign) => return Ok([other.abs(), Self::ZERO, sign.into()]),
+            _ => {}
+        }
+        let (a, b) = (self.operand(), other.operand());
+        let mut common = Buffer::new(a.words().len().min(b.words().len()))?;
+        let (negative, x) = gcd::extended_gcd(&mut common, a.words(), b.words(), hook)?;
+        let common = Self::from_buffer(false, common);
+        let x = Self::from_buffer(negative != self.is_negative(), Buffer::copy(&x)?);
+        let rest = common.operand().plus(self.try_mul(&x, hook)?.operand().negated_if(true))?;
+        Ok([common, x, rest.operand().exact_quotient(b, hook)?])
+    }
+
+    /// `self / divisor`, for a positive divisor of `self`.
+    #[inline]
+    pub(in crate::exact) fn without_factor(
+        &self,
+        divisor: &Self,
+        hook: Hook,
+    ) -> Outcome<Cow<'_, Self>> {
+        Ok(match (self.to_i64(), divisor.to_i64()) {
+            (_, Some(1)) => Cow::Borrowed(self),
+            (Some(a), Some(divisor)) => Cow::Owned((a / divisor).into()),
+            _ => Cow::Owned(match divisor.exact_log2() {
+                Some(twos) => self.shr_truncated(twos),
+                None => self.operand().exact_quotient(divisor.operand(), hook)?,
+            }),
+        })
     }
 
     /// The least common multiple, which is never negative. It is 0 if either operand is.
@@ -84,25 +152,25 @@ impl Integer {
         mut self,
         base: &Self,
         mut exponent: u64,
-        mut denominator: impl FnMut(&Self, u64),
-    ) -> Self {
+        mut denominator: impl FnMut(&Self, u64) -> Outcome,
+    ) -> Outcome<Self> {
         // Each copy of the base cancels its gcd with what is left. That gcd only ever shrinks, so
         // it stays the same for as long as it divides.
         while exponent > 0 {
             let common = self.gcd(base);
             if common == Self::ONE {
-                denominator(base, exponent);
+                denominator(base, exponent)?;
                 break;
             }
             let (rest, count) = self.remove_powers(&common, exponent);
-            denominator(&(base / common), count);
+            denominator(&(base / common), count)?;
             (self, exponent) = (rest, exponent - count);
         }
-        self
+        Ok(self)
     }
 
     /// Whether positive `self` divides `base^exponent`, for a base of at least 2.
     pub(in crate::exact) fn divides_power(self, base: &Self, exponent: u64) -> bool {
-        self.cancel_power(base, exponent, |_, _| ()) == Self::ONE
+        self.cancel_power(base, exponent, |_, _| Ok(())) == Ok(Self::ONE)
     }
 }

@@ -4,25 +4,27 @@ mod arithmetic;
 mod bits;
 mod divide;
 mod factor;
+mod logic;
+mod operand;
 mod power;
+mod product;
+mod quotient;
 mod radix;
+mod sum;
 
-use alloc::borrow::Cow;
-use alloc::sync::Arc;
 use core::cmp::Ordering;
 
-use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-
+pub(crate) use self::operand::Operand;
 pub(crate) use self::radix::check_radix;
-use super::big::{self, Operand};
+use super::magnitude::Magnitude;
 
 /// An integer of any size, in 16 bytes. Every `i64` is stored inline, and a clone of a larger value
 /// shares its limbs.
 ///
 /// The operators work on values, references and primitives. `/` and `%` truncate and panic on zero,
 /// as Rust's do; `>>` floors; the bit operators see two's complement. Operators are bounded by
-/// memory alone: only the methods that return a `Result` consult [`Limits`](crate::Limits).
+/// memory alone, and panic if it runs out: only the methods that return a `Result` consult
+/// [`Limits`](crate::Limits). A conversion to or from num-bigint's types is one linear copy.
 ///
 /// ```
 /// use numtower::Integer;
@@ -37,8 +39,10 @@ pub struct Integer(pub(super) Repr);
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Repr {
     Small(i64),
-    /// Never a value that an `i64` holds.
-    Big(Arc<BigInt>),
+    /// These two are trimmed, and never a value that an `i64` holds. With the sign in the tag, an
+    /// `Integer` is passed in two registers.
+    Positive(Magnitude),
+    Negative(Magnitude),
 }
 
 impl Integer {
@@ -52,7 +56,8 @@ impl Integer {
     pub fn sign(&self) -> i32 {
         match &self.0 {
             Repr::Small(value) => value.signum() as i32,
-            Repr::Big(value) => big::sign(value),
+            Repr::Positive(_) => 1,
+            Repr::Negative(_) => -1,
         }
     }
 
@@ -89,7 +94,7 @@ impl Integer {
     /// Whether 2 does not divide this.
     #[inline]
     pub fn is_odd(&self) -> bool {
-        self.bit(0)
+        self.operand().words().first().is_some_and(|low| low & 1 == 1)
     }
 
     /// The absolute value.
@@ -104,36 +109,16 @@ impl Integer {
     pub(super) fn magnitude_word(&self) -> Option<u64> {
         match &self.0 {
             Repr::Small(value) => Some(value.unsigned_abs()),
-            Repr::Big(value) => value.magnitude().to_u64(),
-        }
-    }
-
-    #[inline]
-    pub(super) fn operand(&self) -> Operand<'_> {
-        match &self.0 {
-            Repr::Small(value) => Cow::Owned((*value).into()),
-            Repr::Big(value) => Cow::Borrowed(value),
+            Repr::Positive(long) | Repr::Negative(long) => (long.len() == 1).then(|| long[0]),
         }
     }
 
     #[cold]
     fn compare_on_heap(&self, other: &Self) -> Ordering {
-        match (&self.0, &other.0) {
-            (Repr::Big(a), Repr::Big(b)) => a.cmp(b),
-            (Repr::Big(_), Repr::Small(_)) => self.sign().cmp(&0),
-            (Repr::Small(_), _) => 0.cmp(&other.sign()),
-        }
-    }
-
-    /// Applies `change` to the limbs if nothing else shares them, and says whether it did.
-    fn update_in_place(&mut self, change: impl FnOnce(&mut BigInt)) -> bool {
-        let Repr::Big(shared) = &mut self.0 else { return false };
-        let Some(value) = Arc::get_mut(shared) else { return false };
-        change(value);
-        if let Some(small) = big::to_i64(value) {
-            self.0 = Repr::Small(small);
-        }
-        true
+        self.sign().cmp(&other.sign()).then_with(|| {
+            let order = self.compare_magnitudes(other);
+            if self.is_negative() { order.reverse() } else { order }
+        })
     }
 }
 

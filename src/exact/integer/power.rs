@@ -3,7 +3,10 @@
 use num_integer::Roots;
 
 use super::{Integer, Repr};
-use crate::exact::{kernels, log2};
+use crate::exact::halt::or_panic;
+use crate::exact::log2;
+use crate::exact::magnitude::Buffer;
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED, mul, root};
 use crate::{Error, ErrorKind, Limits, Result};
 
 impl Integer {
@@ -27,7 +30,7 @@ impl Integer {
         }
         let exponent = exponent.saturating_exponent();
         self.check_power(exponent, limits)?;
-        let power = self.pow_unbounded(exponent);
+        let power = self.try_pow(exponent, limits).map_err(Halt::into_error)?;
         limits.check_bits(power.bits())?;
         Ok(power)
     }
@@ -42,27 +45,36 @@ impl Integer {
         if self.bits().saturating_mul(exponent) <= limits.max_bits() {
             return limits.check_cancel();
         }
-        limits.check_bits(log2::power_bits(&self.operand(), exponent))
+        limits.check_bits(log2::power_bits(self, exponent))
     }
 
     /// `self^exponent`, where the caller has bounded the size of the result.
     pub(crate) fn pow_unbounded(&self, exponent: u64) -> Self {
+        or_panic(self.try_pow(exponent, UNSTOPPED))
+    }
+
+    pub(crate) fn try_pow(&self, exponent: u64, hook: Hook) -> Outcome<Self> {
         match (&self.0, exponent) {
-            (_, 0) => return Self::ONE,
-            (_, 1) => return self.clone(),
-            (Repr::Small(-1..=1), _) if exponent.is_multiple_of(2) => return self.abs(),
-            (Repr::Small(-1..=1), _) => return self.clone(),
+            (_, 0) => return Ok(Self::ONE),
+            (_, 1) => return Ok(self.clone()),
+            (Repr::Small(-1..=1), _) if exponent.is_multiple_of(2) => return Ok(self.abs()),
+            (Repr::Small(-1..=1), _) => return Ok(self.clone()),
             (Repr::Small(base), 2..128) => {
                 if let Some(power) = i128::from(*base).checked_pow(exponent as u32) {
-                    return power.into();
+                    return Ok(power.into());
                 }
             }
             _ => {}
         }
-        match self.exact_log2() {
-            Some(twos) if self.is_positive() => Self::ONE << twos.saturating_mul(exponent),
-            _ => kernels::pow(&self.operand(), exponent).into(),
+        if let Some(twos @ 1..) = self.trailing_zeros() {
+            let odd = self.shr_truncated(twos).try_pow(exponent, hook)?;
+            return odd.try_shl(twos.saturating_mul(exponent));
         }
+        let base = self.operand();
+        let mut power = Buffer::new(mul::pow_len(base.words(), exponent)?)?;
+        let len = mul::pow(&mut power, base.words(), exponent, hook)?;
+        power.truncate(len);
+        Ok(Self::from_buffer(self.is_negative() && exponent % 2 == 1, power))
     }
 
     /// The floor of the square root.
@@ -71,10 +83,25 @@ impl Integer {
     /// [`ErrorKind::Domain`] if `self` is negative.
     pub fn sqrt(&self) -> Result<Self> {
         self.check_root(2)?;
-        Ok(match self.to_u128() {
-            Some(value) => value.isqrt().into(),
-            None => kernels::sqrt(&self.operand()).into(),
-        })
+        self.try_sqrt(UNSTOPPED).map_err(Halt::into_error)
+    }
+
+    /// The floor of the square root of the absolute value.
+    #[inline]
+    pub(crate) fn try_sqrt(&self, hook: Hook) -> Outcome<Self> {
+        if let Some(word) = self.magnitude_word() {
+            return Ok(word.isqrt().into());
+        }
+        let a = self.operand();
+        let mut floor = Buffer::new(a.words().len().div_ceil(2))?;
+        root::sqrt(&mut floor, a.words(), hook)?;
+        Ok(Self::from_buffer(false, floor))
+    }
+
+    /// [`try_sqrt`](Self::try_sqrt), where the caller has bounded the size.
+    #[cfg(feature = "real")]
+    pub(crate) fn sqrt_of_magnitude(&self) -> Self {
+        or_panic(self.try_sqrt(UNSTOPPED))
     }
 
     /// The floor `s` of the square root, and `self − s²`.
@@ -83,12 +110,20 @@ impl Integer {
     /// [`ErrorKind::Domain`] if `self` is negative.
     pub fn sqrt_rem(&self) -> Result<(Self, Self)> {
         self.check_root(2)?;
-        if let Some(value) = self.to_u128() {
-            let root = value.isqrt();
-            return Ok((root.into(), (value - root * root).into()));
+        self.try_sqrt_rem(UNSTOPPED).map_err(Halt::into_error)
+    }
+
+    /// [`sqrt_rem`](Self::sqrt_rem) of the absolute value.
+    pub(crate) fn try_sqrt_rem(&self, hook: Hook) -> Outcome<(Self, Self)> {
+        if let Some(word) = self.magnitude_word() {
+            let floor = word.isqrt();
+            return Ok((floor.into(), (word - floor * floor).into()));
         }
-        let (root, rest) = kernels::sqrt_rem(&self.operand());
-        Ok((root.into(), rest.into()))
+        let a = self.operand();
+        let len = a.words().len().div_ceil(2);
+        let (mut floor, mut rest) = (Buffer::new(len)?, Buffer::new(len + 1)?);
+        root::sqrt_rem(&mut floor, &mut rest, a.words(), hook)?;
+        Ok((Self::from_buffer(false, floor), Self::from_buffer(false, rest)))
     }
 
     /// The `degree`th root, rounded towards zero.
@@ -97,13 +132,20 @@ impl Integer {
     /// [`ErrorKind::Domain`] if the degree is 0, or is even and `self` is negative.
     pub fn root(&self, degree: u32) -> Result<Self> {
         self.check_root(degree)?;
-        Ok(match &self.0 {
-            Repr::Small(value) => {
-                let magnitude = value.unsigned_abs().nth_root(degree);
-                (i128::from(magnitude) * i128::from(value.signum())).into()
+        self.try_root(degree, UNSTOPPED).map_err(Halt::into_error)
+    }
+
+    /// [`root`](Self::root), where that is defined.
+    pub(crate) fn try_root(&self, degree: u32, hook: Hook) -> Outcome<Self> {
+        match (self.magnitude_word(), degree) {
+            (Some(word), _) => Ok(Self::from_word(self.is_negative(), word.nth_root(degree))),
+            (None, 1) => Ok(self.clone()),
+            (None, 2) => self.try_sqrt(hook),
+            (None, _) => {
+                let floor = root::nth_root(self.operand().words(), degree, hook)?;
+                Ok(Self::from_buffer(self.is_negative(), Buffer::copy(&floor)?))
             }
-            Repr::Big(value) => kernels::nth_root(value, degree).into(),
-        })
+        }
     }
 
     fn check_root(&self, degree: u32) -> Result<()> {

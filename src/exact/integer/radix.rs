@@ -4,8 +4,10 @@ use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
-use super::{Integer, Repr};
-use crate::exact::kernels::{self, WORD_POWERS, read_word};
+use super::Integer;
+use crate::exact::magnitude::Buffer;
+use crate::limbs::radix::{self, Radix};
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED, with_scratch};
 use crate::{Error, ErrorKind, Limits, Result};
 
 impl Integer {
@@ -27,7 +29,7 @@ impl Integer {
         let digits = digits.trim_start_matches('0').as_bytes();
         let limits = Limits::new();
         Self::from(radix).check_power((digits.len() as u64).saturating_sub(1), &limits)?;
-        let magnitude = Self::from_ascii_digits(digits, radix);
+        let magnitude = Self::from_ascii_digits(digits, radix, &limits)?;
         limits.check_bits(magnitude.bits())?;
         Ok(magnitude)
     }
@@ -38,54 +40,50 @@ impl Integer {
     /// [`ErrorKind::Domain`] for a radix outside 2 to 36.
     pub fn to_string_radix(&self, radix: u32) -> Result<String> {
         check_radix(radix)?;
-        let mut text = String::with_capacity((self.bits() / u64::from(radix.ilog2())) as usize + 2);
-        self.write_radix(&mut text, radix)?;
+        let mut text = String::new();
+        let len = (self.bits() / u64::from(radix.ilog2())) as usize + 2;
+        text.try_reserve_exact(len).map_err(|_| Halt::OutOfMemory.into_error())?;
+        self.write_radix(&mut text, radix, UNSTOPPED)?;
         Ok(text)
     }
 
     /// The value of digits that are all valid in `radix`. No digits are 0.
-    pub(crate) fn from_ascii_digits(digits: &[u8], radix: u32) -> Self {
+    #[inline]
+    pub(crate) fn from_ascii_digits(digits: &[u8], radix: u32, hook: Hook) -> Result<Self> {
         let digits = &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..];
-        let word = |digits| read_word(digits, radix);
-        let (per_word, scale) = WORD_POWERS[radix as usize];
-        match digits.len().checked_sub(per_word) {
-            None | Some(0) => word(digits).into(),
-            Some(extra) if extra <= per_word => {
-                let (high, low) = digits.split_at(extra);
-                (u128::from(word(high)) * u128::from(scale) + u128::from(word(low))).into()
-            }
-            Some(_) => kernels::read(digits, radix).into(),
+        let radix = Radix::new(radix);
+        if digits.len() <= radix.digits {
+            return Ok(radix.read_chunk(digits).into());
         }
+        Self::from_chunks(digits, radix, hook).map_err(Halt::into_error)
+    }
+
+    fn from_chunks(digits: &[u8], radix: Radix, hook: Hook) -> Outcome<Self> {
+        let mut words = Buffer::new(digits.len().div_ceil(radix.digits))?;
+        radix::from_digits(&mut words, digits, radix, hook)?;
+        Ok(Self::from_buffer(false, words))
     }
 
     /// Writes what [`to_string_radix`](Self::to_string_radix) gives, for a radix from 2 to 36.
-    pub(crate) fn write_radix(&self, out: &mut impl fmt::Write, radix: u32) -> fmt::Result {
+    pub(crate) fn write_radix(
+        &self,
+        out: &mut impl fmt::Write,
+        radix: u32,
+        hook: Hook,
+    ) -> Result<()> {
         if self.is_negative() {
             out.write_char('-')?;
         }
-        match &self.0 {
-            Repr::Small(value) => write_word(out, value.unsigned_abs(), radix),
-            Repr::Big(value) => match u128::try_from(value.magnitude()) {
-                Ok(value) if radix == 10 => out.write_str(itoa::Buffer::new().format(value)),
-                _ => kernels::print(value, radix, out),
-            },
+        if let (Some(word), 10) = (self.magnitude_word(), radix) {
+            return Ok(out.write_str(itoa::Buffer::new().format(word))?);
         }
+        let radix = Radix::new(radix);
+        let written = with_scratch(radix.chunks_for(self.bits().max(1)), |chunks| {
+            radix::to_chunks(chunks, self.operand().words(), radix, hook)?;
+            Ok(radix.write(chunks, out))
+        });
+        Ok(written.map_err(Halt::into_error)??)
     }
-}
-
-fn write_word(out: &mut impl fmt::Write, mut value: u64, radix: u32) -> fmt::Result {
-    if radix == 10 {
-        return out.write_str(itoa::Buffer::new().format(value));
-    }
-    let mut digits = [0; 64];
-    let mut start = digits.len();
-    while value != 0 || start == digits.len() {
-        start -= 1;
-        digits[start] =
-            b"0123456789abcdefghijklmnopqrstuvwxyz"[(value % u64::from(radix)) as usize];
-        value /= u64::from(radix);
-    }
-    out.write_str(str::from_utf8(&digits[start..]).map_err(|_| fmt::Error)?)
 }
 
 pub(crate) fn check_radix(radix: u32) -> Result<u32> {

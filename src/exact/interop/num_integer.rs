@@ -1,6 +1,10 @@
 //! The traits of num-integer. They panic on a zero divisor and on a root that does not exist.
 
+use num_integer::ExtendedGcd;
+
 use super::num_traits::or_panic;
+use crate::exact::halt;
+use crate::limbs::UNSTOPPED;
 use crate::{Integer, Rounding};
 
 impl num_integer::Integer for Integer {
@@ -30,6 +34,11 @@ impl num_integer::Integer for Integer {
 
     fn lcm(&self, other: &Self) -> Self {
         self.lcm(other)
+    }
+
+    fn extended_gcd(&self, other: &Self) -> ExtendedGcd<Self> {
+        let [gcd, x, y] = halt::or_panic(self.try_extended_gcd(other, UNSTOPPED));
+        ExtendedGcd { gcd, x, y }
     }
 
     fn is_multiple_of(&self, other: &Self) -> bool {

@@ -1,16 +1,15 @@
 //! The operators on rationals. Each tries integers in a word, then parts in words, then the heap.
 
-use alloc::sync::Arc;
 use core::mem;
 use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-use num_bigint::BigInt;
-
 use super::binary::Binary;
-use super::{Operands, Rational, Repr, henrici};
-use crate::exact::{Integer, integer, kernels};
+use super::{Ratio, Rational, Repr, henrici};
+use crate::exact::halt::or_panic;
+use crate::exact::{Integer, Operand};
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED};
 use crate::{Error, Result};
 
 /// One of the four operations, at each size of operand.
@@ -20,10 +19,10 @@ trait Operation {
     /// `None` if double words overflow.
     fn on_words(x: (i64, u64), y: (i64, u64)) -> Option<Rational>;
     fn on_binaries(x: Binary, y: Binary) -> Rational;
-    fn on_integers(a: Integer, b: Integer) -> Rational;
+    fn on_integers(a: Operand, b: Operand, hook: Hook) -> Outcome<Rational>;
     /// `None` if the result need not be an integer.
-    fn on_borrowed_integers(a: &BigInt, b: &BigInt) -> Option<BigInt>;
-    fn on_heap(x: Operands<'_>, y: Operands<'_>) -> Rational;
+    fn in_place(a: &mut Integer, b: Operand) -> Option<Outcome>;
+    fn on_ratios(x: &Ratio, y: &Ratio, hook: Hook) -> Outcome<Rational>;
 }
 
 struct Sum<const SUBTRACT: bool>;
@@ -46,16 +45,17 @@ impl<const SUBTRACT: bool> Operation for Sum<SUBTRACT> {
         x.sum(if SUBTRACT { y.negated() } else { y })
     }
 
-    fn on_integers(a: Integer, b: Integer) -> Rational {
-        if SUBTRACT { a - b } else { a + b }.into()
+    #[inline]
+    fn on_integers(a: Operand, b: Operand, _: Hook) -> Outcome<Rational> {
+        a.plus(b.negated_if(SUBTRACT)).map(Rational::from)
     }
 
-    fn on_borrowed_integers(a: &BigInt, b: &BigInt) -> Option<BigInt> {
-        Some(if SUBTRACT { a - b } else { a + b })
+    fn in_place(a: &mut Integer, b: Operand) -> Option<Outcome> {
+        Some(a.try_add_assign(b.negated_if(SUBTRACT)))
     }
 
-    fn on_heap(x: Operands<'_>, y: Operands<'_>) -> Rational {
-        henrici::add(x, y, SUBTRACT)
+    fn on_ratios(x: &Ratio, y: &Ratio, hook: Hook) -> Outcome<Rational> {
+        henrici::add(x, y, SUBTRACT, hook)
     }
 }
 
@@ -74,20 +74,22 @@ impl Operation for Product {
         x.product(y)
     }
 
-    fn on_integers(a: Integer, b: Integer) -> Rational {
-        (a * b).into()
+    #[inline]
+    fn on_integers(a: Operand, b: Operand, hook: Hook) -> Outcome<Rational> {
+        a.times(b, hook).map(Rational::from)
     }
 
-    fn on_borrowed_integers(a: &BigInt, b: &BigInt) -> Option<BigInt> {
-        Some(kernels::mul(a, b))
+    fn in_place(a: &mut Integer, b: Operand) -> Option<Outcome> {
+        Some(a.try_mul_assign(b, UNSTOPPED))
     }
 
-    fn on_heap((a, b): Operands<'_>, (c, d): Operands<'_>) -> Rational {
-        if core::ptr::eq(&*a, &*c) {
+    fn on_ratios(x: &Ratio, y: &Ratio, hook: Hook) -> Outcome<Rational> {
+        let parts @ [a, b, ..] = [&x.numerator, &x.denominator, &y.numerator, &y.denominator];
+        if core::ptr::eq(x, y) {
             // The square of a ratio in lowest terms is in lowest terms.
-            return Rational::from_big(kernels::mul(&a, &a), kernels::mul(&b, &b));
+            return Ok(Rational::from_coprime(a.try_mul(a, hook)?, b.try_mul(b, hook)?));
         }
-        henrici::mul((a, b), (c, d))
+        henrici::mul(parts, hook)
     }
 }
 
@@ -107,17 +109,18 @@ impl Operation for Quotient {
         x.quotient(y)
     }
 
-    fn on_integers(a: Integer, b: Integer) -> Rational {
-        Rational::reduce(a, b).expect(DIVIDE_BY_ZERO)
+    fn on_integers(a: Operand, b: Operand, hook: Hook) -> Outcome<Rational> {
+        assert!(b.bits() != 0, "{DIVIDE_BY_ZERO}");
+        Rational::reduce(a.to_integer(), b.to_integer(), hook)
     }
 
-    fn on_borrowed_integers(_: &BigInt, _: &BigInt) -> Option<BigInt> {
+    fn in_place(_: &mut Integer, _: Operand) -> Option<Outcome> {
         None
     }
 
-    fn on_heap(x: Operands<'_>, (c, d): Operands<'_>) -> Rational {
-        assert!(c.bits() != 0, "{DIVIDE_BY_ZERO}");
-        henrici::mul(x, (d, c))
+    fn on_ratios(x: &Ratio, y: &Ratio, hook: Hook) -> Outcome<Rational> {
+        assert!(!y.numerator.is_zero(), "{DIVIDE_BY_ZERO}");
+        henrici::mul([&x.numerator, &x.denominator, &y.denominator, &y.numerator], hook)
     }
 }
 
@@ -136,36 +139,59 @@ impl Rational {
         {
             return result;
         }
-        self.combine_on_heap::<O>(other)
+        or_panic(self.combine_on_heap::<O>(other, UNSTOPPED))
     }
 
     #[inline(never)]
-    fn combine_on_heap<O: Operation>(&self, other: &Self) -> Self {
+    fn combine_on_heap<O: Operation>(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        if let (Some(a), Some(b)) = (self.integer_operand(), other.integer_operand()) {
+            return O::on_integers(a, b, hook);
+        }
         if let (Repr::Binary(x), Repr::Binary(y)) = (&self.0, &other.0) {
-            return O::on_binaries(*x, *y);
+            return Ok(O::on_binaries(*x, *y));
         }
-        let (x, y) = (self.operands(), other.operands());
-        if self.is_integer()
-            && other.is_integer()
-            && let Some(result) = O::on_borrowed_integers(&x.0, &y.0)
-        {
-            return result.into();
+        let (x, y) = (self.parts(), other.parts());
+        if self.is_integer() && other.is_integer() {
+            return O::on_integers(x.numerator.operand(), y.numerator.operand(), hook);
         }
-        O::on_heap(x, y)
+        O::on_ratios(&x, &y, hook)
     }
 
-    /// [`combine`](Self::combine), reusing limbs that nothing else shares.
+    /// [`combine`](Self::combine), reusing the words of an integer that nothing else shares.
     #[inline(never)]
-    fn combine_owned<O: Operation>(self, other: &Self) -> Self {
-        match self.0 {
-            Repr::Big(value) if other.is_integer() => {
-                O::on_integers(Integer(integer::Repr::Big(value)), other.numerator())
-            }
-            Repr::BigRatio(ref ratio) if Arc::strong_count(ratio) == 1 && self.bits() > 64 => {
-                O::on_heap(self.into_operands(), other.operands())
-            }
-            _ => self.combine::<O>(other),
+    fn combine_owned<O: Operation>(mut self, other: &Self) -> Self {
+        if let (Repr::Big(_, _), Some(b)) = (&self.0, other.integer_operand())
+            && let Some(outcome) = self.update_long_integer(|a| O::in_place(a, b)).flatten()
+        {
+            or_panic(outcome);
+            return self;
         }
+        self.combine::<O>(other)
+    }
+
+    #[inline(always)]
+    fn try_combine<O: Operation>(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        match self.word_parts().and(other.word_parts()) {
+            Some(_) => Ok(self.combine::<O>(other)),
+            None => self.combine_on_heap::<O>(other, hook),
+        }
+    }
+
+    pub(crate) fn try_add(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        self.try_combine::<Sum<false>>(other, hook)
+    }
+
+    pub(crate) fn try_sub(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        self.try_combine::<Sum<true>>(other, hook)
+    }
+
+    pub(crate) fn try_mul(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        self.try_combine::<Product>(other, hook)
+    }
+
+    /// The divisor is not zero.
+    pub(crate) fn try_div(&self, divisor: &Self, hook: Hook) -> Outcome<Self> {
+        self.try_combine::<Quotient>(divisor, hook)
     }
 
     /// `self / divisor` without the panic.
@@ -174,7 +200,10 @@ impl Rational {
     /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero).
     #[inline]
     pub fn checked_div(&self, divisor: &Self) -> Result<Self> {
-        if divisor.is_zero() { Err(Error::division_by_zero()) } else { Ok(self / divisor) }
+        if divisor.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        self.try_div(divisor, UNSTOPPED).map_err(Halt::into_error)
     }
 
     /// `1 / self`.
@@ -252,11 +281,11 @@ impl Neg for Rational {
         if let Some((numerator, denominator)) = self.small_parts() {
             return Self::from_double_words(-i128::from(numerator), denominator.into());
         }
-        if let Repr::Binary(x) = self.0 {
-            return Self::from_odd_word(!x.is_negative(), x.odd(), x.exponent());
+        match self.0 {
+            Repr::Binary(x) => Self::from_odd_word(!x.is_negative(), x.odd(), x.exponent()),
+            Repr::Big(negative, magnitude) => Self(Repr::Big(!negative, magnitude)),
+            _ => Self::from_coprime(-self.numerator(), self.denominator()),
         }
-        let (numerator, denominator) = self.into_operands();
-        Self::from_big(-numerator.into_owned(), denominator.into_owned())
     }
 }
 

@@ -1,10 +1,8 @@
 //! Binary fractions that one word and an exponent describe, as they do every double.
 
-use num_bigint::{BigInt, Sign};
-use num_traits::{Signed, ToPrimitive};
-
 use super::Rational;
-use crate::exact::{big, kernels, word};
+use crate::exact::{Integer, word};
+use crate::limbs::bits;
 
 /// `±odd · 2^exponent`, in 15 bytes that leave room for the tag of a `Rational`.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,17 +25,21 @@ impl Binary {
     }
 
     #[inline]
-    pub(super) fn from_integer(x: &BigInt) -> Option<Self> {
-        let (odd, zeros) = (x.bits() <= Self::MAX_SHIFT + 64).then(|| big::odd_word(x))??;
-        Self::new(x.is_negative(), odd, zeros as i64)
+    pub(super) fn from_integer(negative: bool, words: &[u64]) -> Option<Self> {
+        // Most long values fail at their lowest word.
+        if words.len() > 2 && words[0] != 0 || words.len() as u64 > Self::MAX_SHIFT / 64 + 1 {
+            return None;
+        }
+        let (odd, zeros) = odd_word(words)?;
+        Self::new(negative, odd, zeros as i64)
     }
 
     /// For coprime parts, and a denominator above 1.
     #[inline]
-    pub(super) fn from_ratio(numerator: &BigInt, denominator: &BigInt) -> Option<Self> {
-        let odd = numerator.magnitude().to_u64()?;
+    pub(super) fn from_ratio(numerator: &Integer, denominator: &Integer) -> Option<Self> {
+        let odd = numerator.magnitude_word()?;
         let twos =
-            (denominator.bits() <= Self::MAX_SHIFT + 1).then(|| big::exact_log2(denominator))??;
+            (denominator.bits() <= Self::MAX_SHIFT + 1).then(|| denominator.exact_log2())??;
         Self::new(numerator.is_negative(), odd, -(twos as i64))
     }
 
@@ -80,11 +82,11 @@ impl Binary {
         Some((if self.is_negative() { -odd } else { odd }, 1 << self.denominator_log2()))
     }
 
-    pub(super) fn numerator(self) -> BigInt {
+    pub(super) fn numerator(self) -> Integer {
         shifted(self.is_negative(), self.odd().into(), self.exponent())
     }
 
-    pub(super) fn denominator(self) -> BigInt {
+    pub(super) fn denominator(self) -> Integer {
         shifted(false, 1, -self.exponent())
     }
 
@@ -103,7 +105,7 @@ impl Binary {
         let lowest = low.exponent().min(0);
         let [a, b] =
             [high, low].map(|x| shifted(x.is_negative(), x.odd().into(), x.exponent() - lowest));
-        Rational::from_big(a + b, low.denominator())
+        Rational::from_coprime(a + b, low.denominator())
     }
 
     pub(super) fn product(self, other: Self) -> Rational {
@@ -134,23 +136,17 @@ impl Binary {
 
 /// `±above / below · 2^exponent`, for odd and coprime parts.
 fn from_odd_parts(negative: bool, above: u128, below: u128, exponent: i64) -> Rational {
-    Rational::from_big(shifted(negative, above, exponent), shifted(false, below, -exponent))
+    Rational::from_coprime(shifted(negative, above, exponent), shifted(false, below, -exponent))
 }
 
 /// `±magnitude · 2^exponent`, where a negative exponent counts as 0.
-fn shifted(negative: bool, magnitude: u128, exponent: i64) -> BigInt {
-    let shift = exponent.max(0).unsigned_abs();
-    let sign = if negative { Sign::Minus } else { Sign::Plus };
-    if shift < u64::from(magnitude.leading_zeros()) {
-        return BigInt::from_biguint(sign, (magnitude << shift).into());
-    }
-    let mut words = [0; 2 * Binary::MAX_SHIFT as usize / 64 + 3];
-    let (at, up) = (shift as usize / 64, shift % 64);
-    let high = magnitude >> (64 - up);
-    words[at..at + 3].copy_from_slice(&[
-        (magnitude << up) as u64,
-        high as u64,
-        (high >> 64) as u64,
-    ]);
-    kernels::from_words(sign, &words[..at + 3])
+fn shifted(negative: bool, magnitude: u128, exponent: i64) -> Integer {
+    Integer::from_shifted(negative, magnitude, exponent.max(0).unsigned_abs())
+}
+
+/// A trimmed number as `(odd, zeros)` for `odd · 2^zeros`, if a word holds the odd part.
+#[inline]
+pub(super) fn odd_word(words: &[u64]) -> Option<(u64, u64)> {
+    let zeros = bits::trailing_zeros(words)?;
+    (bits::bit_len(words) - zeros <= 64).then(|| (bits::word_at(words, zeros), zeros))
 }

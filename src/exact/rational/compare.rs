@@ -1,12 +1,11 @@
-//! Equality, order and hashing. `BigRational`'s own recurse without bound, so none is used.
+//! Equality, order and hashing.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use num_bigint::BigInt;
-
-use super::{Rational, Repr};
-use crate::exact::{big, kernels};
+use super::{Ratio, Rational, Repr};
+use crate::exact::Integer;
+use crate::limbs::add;
 
 impl PartialEq for Rational {
     #[inline]
@@ -15,10 +14,8 @@ impl PartialEq for Rational {
             (Repr::Small(_, a), Repr::Small(_, c)) => a == c,
             (Repr::SmallRatio(b, a), Repr::SmallRatio(d, c)) => a == c && b.0 == d.0,
             (Repr::Binary(x), Repr::Binary(y)) => x == y,
-            (Repr::Big(a), Repr::Big(c)) => a == c,
-            (Repr::BigRatio(x), Repr::BigRatio(y)) => {
-                x.numer() == y.numer() && x.denom() == y.denom()
-            }
+            (Repr::Big(s, a), Repr::Big(t, c)) => s == t && a == c,
+            (Repr::BigRatio(x), Repr::BigRatio(y)) => x == y,
             _ => false,
         }
     }
@@ -30,7 +27,7 @@ impl Hash for Rational {
     fn hash<H: Hasher>(&self, state: &mut H) {
         match self.small_parts() {
             Some(parts) => (false, parts).hash(state),
-            None => (true, self.operands()).hash(state),
+            None => (true, self.parts()).hash(state),
         }
     }
 }
@@ -65,14 +62,10 @@ impl Rational {
         // One of the two is not small, so equal signs are not zero.
         self.sign().cmp(&other.sign()).then_with(|| {
             let order = match (&self.0, &other.0) {
-                (Repr::BigRatio(x), Repr::BigRatio(y)) => {
-                    compare_magnitudes([x.numer(), x.denom(), y.numer(), y.denom()])
-                }
                 (Repr::Binary(x), Repr::Binary(y)) => x.magnitude_key().cmp(&y.magnitude_key()),
-                _ => {
-                    let ((a, b), (c, d)) = (self.operands(), other.operands());
-                    compare_magnitudes([&a, &b, &c, &d])
-                }
+                (Repr::Big(_, a), Repr::Big(_, c)) => add::compare(a, c),
+                (Repr::BigRatio(x), Repr::BigRatio(y)) => compare_magnitudes(x, y),
+                _ => compare_magnitudes(&self.parts(), &other.parts()),
             };
             if self.is_negative() { order.reverse() } else { order }
         })
@@ -85,23 +78,21 @@ fn compare_words((a, b): (i64, u64), (c, d): (i64, u64)) -> Ordering {
 }
 
 /// Compares non-zero `|a/b|` and `|c/d|`, which is to compare `|a·d|` and `|c·b|`.
-fn compare_magnitudes([a, b, c, d]: [&BigInt; 4]) -> Ordering {
-    compare_leading_bits([a, b, c, d]).unwrap_or_else(|| {
-        if b == d {
-            return a.magnitude().cmp(c.magnitude());
-        }
-        kernels::mul(a, d).magnitude().cmp(kernels::mul(c, b).magnitude())
+fn compare_magnitudes(x: &Ratio, y: &Ratio) -> Ordering {
+    let parts @ [a, b, c, d] = [&x.numerator, &x.denominator, &y.numerator, &y.denominator];
+    compare_leading_bits(parts).unwrap_or_else(|| {
+        if b == d { a.compare_magnitudes(c) } else { (a * d).compare_magnitudes(&(c * b)) }
     })
 }
 
-fn compare_leading_bits([a, b, c, d]: [&BigInt; 4]) -> Option<Ordering> {
+fn compare_leading_bits([a, b, c, d]: [&Integer; 4]) -> Option<Ordering> {
     let (left_bits, right_bits) = (a.bits() + d.bits(), c.bits() + b.bits());
     if left_bits.abs_diff(right_bits) > 1 {
         return Some(left_bits.cmp(&right_bits));
     }
     // Each product lies in `low..high` on a common scale. With 63 bits a factor, the shift fits.
-    let enclose = |factors: [&BigInt; 2], longer: bool| {
-        let [p, q] = factors.map(|factor| u128::from(big::leading_word(factor) >> 1));
+    let enclose = |factors: [&Integer; 2], longer: bool| {
+        let [p, q] = factors.map(|factor| u128::from(factor.leading_word() >> 1));
         (p * q) << u8::from(longer)..((p + 1) * (q + 1)) << u8::from(longer)
     };
     let left = enclose([a, d], left_bits > right_bits);

@@ -5,6 +5,7 @@
 use super::Rational;
 use super::log::check_base;
 use crate::exact::{Integer, Rounding, log2};
+use crate::limbs::{Halt, Hook, Outcome};
 use crate::{Error, ErrorKind, Limits, Result};
 
 /// A scale up to this many bits longer than the value is cheaper to apply than to reason about.
@@ -41,7 +42,9 @@ impl Rational {
         mode: Rounding,
         limits: &Limits,
     ) -> Result<Self> {
-        self.round_significand(base, digits, limits, |scale| self.round_scaled(base, scale, mode))
+        self.round_significand(base, digits, limits, |scale| {
+            self.round_scaled(base, scale, mode, limits).map_err(Halt::into_error)
+        })
     }
 
     /// [`round_fraction_within`](Self::round_fraction_within) with your own rounding function. It
@@ -58,7 +61,9 @@ impl Rational {
         limits: &Limits,
     ) -> Result<Self> {
         self.round_significand(base, digits, limits, |scale| {
-            let scaled = self * Self::from_power(Integer::ONE, base, scale);
+            let power = Self::from_power(Integer::ONE, base, scale, limits);
+            let scaled =
+                power.and_then(|power| self.try_mul(&power, limits)).map_err(Halt::into_error)?;
             let rounded = round(&scaled)?;
             if (&scaled - &rounded).abs() >= Self::ONE {
                 let message = "the rounding function must move its argument by less than 1";
@@ -74,16 +79,17 @@ impl Rational {
         base: &Integer,
         scale: i64,
         mode: Rounding,
-    ) -> Result<Integer> {
+        hook: Hook,
+    ) -> Outcome<Integer> {
         let (mut numerator, mut denominator) = (self.numerator(), self.denominator());
-        let scaled_part = if scale < 0 { &mut denominator } else { &mut numerator };
-        match base.exact_log2() {
-            Some(twos) => *scaled_part <<= twos * scale.unsigned_abs(),
-            None => *scaled_part *= base.pow_unbounded(scale.unsigned_abs()),
-        }
+        let part = if scale < 0 { &mut denominator } else { &mut numerator };
+        *part = match base.exact_log2() {
+            Some(twos) => part.try_shl(twos * scale.unsigned_abs())?,
+            None => part.try_mul(&base.try_pow(scale.unsigned_abs(), hook)?, hook)?,
+        };
         match denominator.exact_log2() {
             Some(shift) => Ok(numerator.shr_round(shift, mode)),
-            None => Ok(numerator.div_round(&denominator, mode)?.0),
+            None => Ok(numerator.try_div_round(&denominator, mode, hook)?.0),
         }
     }
 
@@ -114,7 +120,8 @@ impl Rational {
             }
             limits.check_bits(self.least_rounded_bits(base, places))?;
         }
-        let rounded = Self::from_power(significand(scale)?, base, -scale);
+        let rounded = Self::from_power(significand(scale)?, base, -scale, limits)
+            .map_err(Halt::into_error)?;
         if rounded != *self {
             limits.check_bits(rounded.bits())?;
         }
@@ -125,7 +132,7 @@ impl Rational {
     fn least_rounded_bits(&self, base: &Integer, places: u64) -> u64 {
         // Distinct p/q and n/d are at least 1/(q·d) apart, so q > base^places / d; and p ≈ q·n/d.
         let whole_bits = self.numerator_bits().saturating_sub(self.denominator_bits() + 2);
-        log2::power_bits(&base.operand(), places)
+        log2::power_bits(base, places)
             .saturating_add(whole_bits)
             .saturating_sub(self.denominator_bits())
     }

@@ -6,11 +6,9 @@
 
 use alloc::borrow::Cow;
 
-use num_bigint::BigInt;
-use num_traits::{One, Zero};
-
-use super::{Operands, Rational};
-use crate::exact::{big, kernels, word};
+use super::{Ratio, Rational};
+use crate::exact::{Integer, word};
+use crate::limbs::{Hook, Outcome};
 
 /// `a/b + c/d`, where each numerator is an `i64` or its negation. The products are then below
 /// 2^127 − 2^63, but their sum may overflow, which gives `None`.
@@ -58,31 +56,43 @@ pub(super) fn mul_words(negative: bool, (a, b): (u64, u64), (c, d): (u64, u64)) 
 }
 
 /// `a/b + c/d`, or `a/b − c/d`.
-pub(super) fn add((a, b): Operands<'_>, (c, d): Operands<'_>, subtract: bool) -> Rational {
-    let combine = |left: BigInt, right: BigInt| if subtract { left - right } else { left + right };
-    let common = kernels::gcd(&b, &d);
-    if common.is_one() {
-        let sum = combine(big::mul(a, &d), kernels::mul(&c, &b));
-        return Rational::from_big(sum, big::mul(b, &d));
-    }
-    let b = big::div_exact(b, &common);
-    let left = big::mul(a, &big::div_exact(Cow::Borrowed(&d), &common));
-    let sum = combine(left, kernels::mul(&c, &b));
+pub(super) fn add(x: &Ratio, y: &Ratio, subtract: bool, hook: Hook) -> Outcome<Rational> {
+    let [a, b, c, d] = [&x.numerator, &x.denominator, &y.numerator, &y.denominator];
+    let common = b.try_gcd(d, hook)?;
+    let (b_rest, d_rest) = (b.without_factor(&common, hook)?, d.without_factor(&common, hook)?);
+    let (left, right) = (times(a, &d_rest, hook)?, times(c, &b_rest, hook)?);
+    let sum = left.operand().plus(right.operand().negated_if(subtract))?;
+    drop((left, right));
     if sum.is_zero() {
-        return Rational::ZERO;
+        return Ok(Rational::ZERO);
     }
-    let cancelled = kernels::gcd(&sum, &common);
-    let numerator = big::div_exact(Cow::Owned(sum), &cancelled).into_owned();
-    Rational::from_big(numerator, big::mul(b, &big::div_exact(d, &cancelled)))
+    let cancelled = sum.try_gcd(&common, hook)?;
+    if cancelled == Integer::ONE {
+        return Ok(Rational::from_coprime(sum, times(b, &d_rest, hook)?.into_owned()));
+    }
+    let denominator = b_rest.try_mul(&*d.without_factor(&cancelled, hook)?, hook)?;
+    Ok(Rational::from_coprime(sum.without_factor(&cancelled, hook)?.into_owned(), denominator))
+}
+
+/// `a · b`, which is a borrow if either is 1, as one is in most sums with a short ratio.
+#[inline]
+fn times<'a>(a: &'a Integer, b: &'a Integer, hook: Hook) -> Outcome<Cow<'a, Integer>> {
+    Ok(match (a.to_i64(), b.to_i64()) {
+        (_, Some(1)) => Cow::Borrowed(a),
+        (Some(1), _) => Cow::Borrowed(b),
+        _ => Cow::Owned(a.try_mul(b, hook)?),
+    })
 }
 
 /// `a/b · c/d`. Here `d` may be negative, so that a quotient is a product with the parts swapped.
-pub(super) fn mul((a, b): Operands<'_>, (c, d): Operands<'_>) -> Rational {
-    let (left, right) = (kernels::gcd(&a, &d), kernels::gcd(&c, &b));
-    let numerator = big::mul(big::div_exact(a, &left), &big::div_exact(c, &right));
-    let denominator = big::mul(big::div_exact(b, &right), &big::div_exact(d, &left));
-    if denominator.sign() == num_bigint::Sign::Minus {
-        return Rational::from_big(-numerator, -denominator);
+pub(super) fn mul([a, b, c, d]: [&Integer; 4], hook: Hook) -> Outcome<Rational> {
+    let (left, right) = (a.try_gcd(d, hook)?, c.try_gcd(b, hook)?);
+    let cancel_and_multiply = |x: &Integer, y: &Integer| {
+        x.without_factor(&left, hook)?.try_mul(&*y.without_factor(&right, hook)?, hook)
+    };
+    let (numerator, denominator) = (cancel_and_multiply(a, c)?, cancel_and_multiply(d, b)?);
+    if denominator.is_negative() {
+        return Ok(Rational::from_coprime(-numerator, -denominator));
     }
-    Rational::from_big(numerator, denominator)
+    Ok(Rational::from_coprime(numerator, denominator))
 }

@@ -1,7 +1,7 @@
 //! The exponent of a value in a given base.
 
-use super::Rational;
-use crate::exact::{Integer, big, kernels, log2};
+use super::{Ratio, Rational};
+use crate::exact::{Integer, log2};
 use crate::{Error, ErrorKind, Result};
 
 impl Rational {
@@ -40,17 +40,18 @@ impl Rational {
         if self.is_binary_fraction() {
             return gap;
         }
-        let (n, d) = self.operands();
-        let order = big::leading_word(&n)
-            .cmp(&big::leading_word(&d))
-            .then_with(|| (n.magnitude() << (-gap).max(0)).cmp(&(d.magnitude() << gap.max(0))));
+        let Ratio { numerator: n, denominator: d } = &*self.parts();
+        let order = n.leading_word().cmp(&d.leading_word()).then_with(|| {
+            (n << (-gap).max(0).unsigned_abs())
+                .compare_magnitudes(&(d << gap.max(0).unsigned_abs()))
+        });
         gap - i64::from(order.is_lt())
     }
 
     fn floor_log_by_estimate(&self, base: &Integer) -> i64 {
-        let (n, d) = self.operands();
-        let log = log2::estimate(&n) - log2::estimate(&d);
-        let unit = log2::estimate(&base.operand());
+        let Ratio { numerator: n, denominator: d } = &*self.parts();
+        let log = log2::estimate(n) - log2::estimate(d);
+        let unit = log2::estimate(base);
         // The answer is the nearest exponent or the one below. Only a close call needs the power.
         let nearest = (log + unit / 2).div_euclid(unit);
         let excess = log - nearest * unit;
@@ -59,9 +60,9 @@ impl Rational {
         } else {
             let power = base.pow_unbounded(nearest.unsigned_abs() as u64);
             if nearest < 0 {
-                kernels::mul(&n, &power.operand()).magnitude() < d.magnitude()
+                (power * n).compare_magnitudes(d).is_lt()
             } else {
-                n.magnitude() < kernels::mul(&d, &power.operand()).magnitude()
+                n.compare_magnitudes(&(power * d)).is_lt()
             }
         };
         nearest as i64 - i64::from(below)

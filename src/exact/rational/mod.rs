@@ -15,16 +15,12 @@ mod simplest;
 
 use alloc::borrow::Cow;
 use alloc::sync::Arc;
-use core::borrow::Borrow;
-
-use num_bigint::BigInt;
-use num_rational::BigRational;
-use num_traits::{One, ToPrimitive};
 
 use self::binary::Binary;
-use super::big::Operand;
-use super::{Integer, big, integer, word};
+use super::magnitude::Magnitude;
+use super::{Integer, Operand, integer, word};
 use crate::Result;
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED, bits};
 
 /// A rational number of any size, always in lowest terms, in 16 bytes. An `i64` over a denominator
 /// below 2^56 is stored inline, and so is the value of every `f64`. A clone of a larger value shares
@@ -32,7 +28,8 @@ use crate::Result;
 ///
 /// The operators work on values, references, [`Integer`]s and primitives. `/` and `%` panic on
 /// zero, and `%` has the sign of its left side, as Rust's do. Operators are bounded by memory
-/// alone: only the methods that return a `Result` consult [`Limits`](crate::Limits).
+/// alone, and panic if it runs out: only the methods that return a `Result` consult
+/// [`Limits`](crate::Limits). A conversion to or from num's big types is one linear copy.
 ///
 /// ```
 /// use numtower::Rational;
@@ -53,8 +50,9 @@ enum Repr {
     Small(#[expect(dead_code, reason = "only written")] [u8; 7], i64),
     SmallRatio(Denominator, i64),
     Binary(Binary),
-    Big(Arc<BigInt>),
-    BigRatio(Arc<BigRational>),
+    /// Whether an integer is negative, and its magnitude.
+    Big(bool, Magnitude),
+    BigRatio(Arc<Ratio>),
 }
 
 /// A denominator in the seven bytes beside the tag.
@@ -79,7 +77,11 @@ impl Denominator {
 }
 
 /// A numerator and a positive denominator, in lowest terms.
-type Operands<'a> = (Operand<'a>, Operand<'a>);
+#[derive(Clone, PartialEq, Hash)]
+struct Ratio {
+    numerator: Integer,
+    denominator: Integer,
+}
 
 impl Rational {
     /// The number 0.
@@ -98,17 +100,23 @@ impl Rational {
     /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero).
     #[inline]
     pub fn new(numerator: impl Into<Integer>, denominator: impl Into<Integer>) -> Result<Self> {
-        Self::reduce(numerator.into(), denominator.into())
-    }
-
-    fn reduce(mut numerator: Integer, mut denominator: Integer) -> Result<Self> {
+        let (numerator, denominator) = (numerator.into(), denominator.into());
         if denominator.is_zero() {
             return Err(crate::Error::division_by_zero());
         }
-        let common = numerator.gcd(&denominator);
+        Self::reduce(numerator, denominator, UNSTOPPED).map_err(Halt::into_error)
+    }
+
+    /// [`new`](Self::new), for a denominator other than zero.
+    pub(crate) fn reduce(
+        mut numerator: Integer,
+        mut denominator: Integer,
+        hook: Hook,
+    ) -> Outcome<Self> {
+        let common = numerator.try_gcd(&denominator, hook)?;
         if common != Integer::ONE {
-            numerator /= &common;
-            denominator /= &common;
+            numerator = numerator.without_factor(&common, hook)?.into_owned();
+            denominator = denominator.without_factor(&common, hook)?.into_owned();
         }
         if denominator.is_negative() {
             (numerator, denominator) = (-numerator, -denominator);
@@ -121,8 +129,8 @@ impl Rational {
     pub(crate) fn from_coprime(numerator: Integer, denominator: Integer) -> Self {
         match (numerator.to_i64(), denominator.to_u64()) {
             (_, Some(1)) => numerator.into(),
-            (Some(numerator), Some(denominator)) => Self::from_words(numerator, denominator),
-            _ => Self::from_long_parts(numerator.into(), denominator.into()),
+            (Some(n), Some(d @ ..Denominator::END)) => Self::from_words(n, d),
+            _ => Self::from_long_parts(numerator, denominator),
         }
     }
 
@@ -149,36 +157,24 @@ impl Rational {
     #[inline(never)]
     fn from_wide_words(numerator: i128, denominator: u128) -> Self {
         if denominator == 1 {
-            return BigInt::from(numerator).into();
+            return Integer::from(numerator).into();
         }
         Self::from_long_parts(numerator.into(), denominator.into())
     }
 
-    /// [`from_coprime`](Self::from_coprime) for heap values.
-    fn from_big(numerator: BigInt, denominator: BigInt) -> Self {
-        match (big::to_i64(&numerator), denominator.to_u64()) {
-            (_, Some(1)) => numerator.into(),
-            (Some(n), Some(d @ ..Denominator::END)) => Self::from_words(n, d),
-            _ => Self::from_long_parts(numerator, denominator),
-        }
-    }
-
     /// Coprime parts of a ratio that is neither small nor an integer.
-    #[inline]
-    fn from_long_parts(numerator: BigInt, denominator: BigInt) -> Self {
+    fn from_long_parts(numerator: Integer, denominator: Integer) -> Self {
         Self(match Binary::from_ratio(&numerator, &denominator) {
             Some(x) => Repr::Binary(x),
-            None => Repr::BigRatio(Arc::new(BigRational::new_raw(numerator, denominator))),
+            None => Repr::BigRatio(Arc::new(Ratio { numerator, denominator })),
         })
     }
 
     /// An integer that no `i64` holds.
-    #[inline(never)]
-    fn from_long_integer(value: impl Borrow<BigInt> + Into<Arc<BigInt>>) -> Self {
-        Self(
-            Binary::from_integer(value.borrow())
-                .map_or_else(|| Repr::Big(value.into()), Repr::Binary),
-        )
+    #[inline]
+    fn from_long_integer(negative: bool, magnitude: Magnitude) -> Self {
+        let inline = Binary::from_integer(negative, &magnitude);
+        Self(inline.map_or_else(|| Repr::Big(negative, magnitude), Repr::Binary))
     }
 
     /// The numerator in lowest terms, which carries the sign.
@@ -186,9 +182,9 @@ impl Rational {
     pub fn numerator(&self) -> Integer {
         match &self.0 {
             Repr::Small(_, numerator) | Repr::SmallRatio(_, numerator) => (*numerator).into(),
-            Repr::Binary(x) => x.numerator().into(),
-            Repr::Big(value) => Integer(integer::Repr::Big(value.clone())),
-            Repr::BigRatio(ratio) => ratio.numer().into(),
+            Repr::Binary(x) => x.numerator(),
+            Repr::Big(negative, magnitude) => Integer::long(*negative, magnitude.clone()),
+            Repr::BigRatio(ratio) => ratio.numerator.clone(),
         }
     }
 
@@ -196,10 +192,10 @@ impl Rational {
     #[inline]
     pub fn denominator(&self) -> Integer {
         match &self.0 {
-            Repr::Small(_, _) | Repr::Big(_) => Integer::ONE,
+            Repr::Small(_, _) | Repr::Big(_, _) => Integer::ONE,
             Repr::SmallRatio(denominator, _) => denominator.get().into(),
-            Repr::Binary(x) => x.denominator().into(),
-            Repr::BigRatio(ratio) => ratio.denom().into(),
+            Repr::Binary(x) => x.denominator(),
+            Repr::BigRatio(ratio) => ratio.denominator.clone(),
         }
     }
 
@@ -209,7 +205,7 @@ impl Rational {
         match self.0 {
             Repr::Small(_, value) => Some((value, 1)),
             Repr::SmallRatio(denominator, numerator) => Some((numerator, denominator.get())),
-            Repr::Binary(_) | Repr::Big(_) | Repr::BigRatio(_) => None,
+            Repr::Binary(_) | Repr::Big(_, _) | Repr::BigRatio(_) => None,
         }
     }
 
@@ -217,33 +213,49 @@ impl Rational {
     #[inline]
     fn word_parts(&self) -> Option<(i64, u64)> {
         match &self.0 {
-            Repr::BigRatio(ratio) => Some((big::to_i64(ratio.numer())?, ratio.denom().to_u64()?)),
+            Repr::BigRatio(ratio) => Some((ratio.numerator.to_i64()?, ratio.denominator.to_u64()?)),
             Repr::Binary(x) => x.word_parts(),
             _ => self.small_parts(),
         }
     }
 
-    fn operands(&self) -> Operands<'_> {
-        let owned = Cow::Owned;
+    #[inline]
+    fn parts(&self) -> Cow<'_, Ratio> {
         match &self.0 {
-            Repr::Small(_, value) => (owned((*value).into()), owned(BigInt::one())),
-            Repr::SmallRatio(d, n) => (owned((*n).into()), owned(d.get().into())),
-            Repr::Binary(x) => (owned(x.numerator()), owned(x.denominator())),
-            Repr::Big(value) => (Cow::Borrowed(value), owned(BigInt::one())),
-            Repr::BigRatio(ratio) => (Cow::Borrowed(ratio.numer()), Cow::Borrowed(ratio.denom())),
+            Repr::BigRatio(ratio) => Cow::Borrowed(ratio),
+            _ => Cow::Owned(Ratio { numerator: self.numerator(), denominator: self.denominator() }),
         }
     }
 
-    /// The parts, whose limbs are copied only if they are shared.
-    pub(super) fn into_operands(self) -> Operands<'static> {
-        let (numerator, denominator) = match self.0 {
-            Repr::Small(_, value) => (value.into(), BigInt::one()),
-            Repr::SmallRatio(d, n) => (n.into(), d.get().into()),
-            Repr::Binary(x) => (x.numerator(), x.denominator()),
-            Repr::Big(value) => (Arc::unwrap_or_clone(value), BigInt::one()),
-            Repr::BigRatio(ratio) => Arc::unwrap_or_clone(ratio).into_raw(),
-        };
-        (Cow::Owned(numerator), Cow::Owned(denominator))
+    /// An integer whose words are stored as they are, and not as a word and an exponent.
+    #[inline(always)]
+    pub(crate) fn integer_operand(&self) -> Option<Operand<'_>> {
+        match &self.0 {
+            Repr::Small(_, value) => Some(Operand::short(*value)),
+            Repr::Big(negative, magnitude) => Some(Operand::long(*negative, magnitude)),
+            _ => None,
+        }
+    }
+
+    /// Lets `change` rewrite a long integer, which is the only owner of its words if this was, and
+    /// gives what it gives.
+    #[inline]
+    pub(crate) fn update_long_integer<T>(
+        &mut self,
+        change: impl FnOnce(&mut Integer) -> T,
+    ) -> Option<T> {
+        match core::mem::take(self).0 {
+            Repr::Big(negative, magnitude) => {
+                let mut integer = Integer::long(negative, magnitude);
+                let result = change(&mut integer);
+                *self = integer.into();
+                Some(result)
+            }
+            other => {
+                self.0 = other;
+                None
+            }
+        }
     }
 
     #[inline]
@@ -251,18 +263,18 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, value) | Repr::SmallRatio(_, value) => word::bits(value.unsigned_abs()),
             Repr::Binary(x) => x.numerator_bits(),
-            Repr::Big(value) => value.bits(),
-            Repr::BigRatio(ratio) => ratio.numer().bits(),
+            Repr::Big(_, magnitude) => bits::bit_len(magnitude),
+            Repr::BigRatio(ratio) => ratio.numerator.bits(),
         }
     }
 
     #[inline]
     pub(crate) fn denominator_bits(&self) -> u64 {
         match &self.0 {
-            Repr::Small(_, _) | Repr::Big(_) => 1,
+            Repr::Small(_, _) | Repr::Big(_, _) => 1,
             Repr::SmallRatio(denominator, _) => word::bits(denominator.get()),
             Repr::Binary(x) => x.denominator_log2() + 1,
-            Repr::BigRatio(ratio) => ratio.denom().bits(),
+            Repr::BigRatio(ratio) => ratio.denominator.bits(),
         }
     }
 
@@ -295,15 +307,12 @@ impl Default for Rational {
 impl From<Integer> for Rational {
     #[inline]
     fn from(value: Integer) -> Self {
+        let negative = value.is_negative();
         match value.0 {
             integer::Repr::Small(value) => Self::small(value),
-            integer::Repr::Big(value) => Self::from_long_integer(value),
+            integer::Repr::Positive(long) | integer::Repr::Negative(long) => {
+                Self::from_long_integer(negative, long)
+            }
         }
-    }
-}
-
-impl From<BigInt> for Rational {
-    fn from(value: BigInt) -> Self {
-        big::to_i64(&value).map_or_else(|| Self::from_long_integer(value), Self::small)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Rational;
 use crate::exact::Integer;
+use crate::limbs::Halt;
 use crate::{Limits, Result};
 
 impl Rational {
@@ -23,8 +24,9 @@ impl Rational {
         let exponent = exponent.saturating_exponent();
         let parts = [base.numerator(), base.denominator()];
         parts.iter().try_for_each(|part| part.check_power(exponent, limits))?;
-        let [numerator, denominator] = parts.map(|part| part.pow_unbounded(exponent));
-        let power = Self::from_coprime(numerator, denominator);
+        let [numerator, denominator] =
+            parts.map(|part| part.try_pow(exponent, limits).map_err(Halt::into_error));
+        let power = Self::from_coprime(numerator?, denominator?);
         limits.check_bits(power.bits())?;
         Ok(power)
     }

@@ -1,7 +1,7 @@
 //! A value's sign, and its place in the chain Q ⊇ Q₁₀ ⊇ Q₂ ⊇ Z ⊇ Z≥0 ⊇ Z>0.
 
 use super::{Rational, Repr};
-use crate::exact::{Integer, big};
+use crate::exact::Integer;
 
 impl Rational {
     /// Whether the decimal expansion ends: the denominator divides a power of ten.
@@ -25,7 +25,7 @@ impl Rational {
     #[inline]
     pub(super) fn denominator_log2(&self) -> Option<u64> {
         match &self.0 {
-            Repr::BigRatio(ratio) => big::exact_log2(ratio.denom()),
+            Repr::BigRatio(ratio) => ratio.denominator.exact_log2(),
             Repr::Binary(x) => Some(x.denominator_log2()),
             _ => self.denominator().exact_log2(),
         }
@@ -35,7 +35,7 @@ impl Rational {
     #[inline]
     pub fn is_integer(&self) -> bool {
         match self.0 {
-            Repr::Small(_, _) | Repr::Big(_) => true,
+            Repr::Small(_, _) | Repr::Big(_, _) => true,
             Repr::Binary(x) => x.exponent() >= 0,
             Repr::SmallRatio(_, _) | Repr::BigRatio(_) => false,
         }
@@ -59,8 +59,8 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, value) | Repr::SmallRatio(_, value) => value.signum() as i32,
             Repr::Binary(x) => 1 - 2 * i32::from(x.is_negative()),
-            Repr::Big(value) => big::sign(value),
-            Repr::BigRatio(ratio) => big::sign(ratio.numer()),
+            Repr::Big(negative, _) => 1 - 2 * i32::from(*negative),
+            Repr::BigRatio(ratio) => ratio.numerator.sign(),
         }
     }
 

@@ -7,6 +7,7 @@ use super::Rational;
 use crate::Result;
 use crate::exact::Integer;
 use crate::exact::integer::check_radix;
+use crate::limbs::{Hook, UNSTOPPED};
 
 impl Rational {
     /// Reads what [`Integer::from_str_radix`] does, then optionally `/` and more digits. For
@@ -31,17 +32,22 @@ impl Rational {
     pub fn to_string_radix(&self, radix: u32) -> Result<String> {
         check_radix(radix)?;
         let mut text = String::new();
-        self.write_radix(&mut text, radix)?;
+        self.write_radix(&mut text, radix, UNSTOPPED)?;
         Ok(text)
     }
 
     /// Writes what [`to_string_radix`](Self::to_string_radix) gives, for a radix from 2 to 36.
-    pub(crate) fn write_radix(&self, out: &mut impl fmt::Write, radix: u32) -> fmt::Result {
-        self.numerator().write_radix(out, radix)?;
+    pub(crate) fn write_radix(
+        &self,
+        out: &mut impl fmt::Write,
+        radix: u32,
+        hook: Hook,
+    ) -> Result<()> {
+        self.numerator().write_radix(out, radix, hook)?;
         if self.is_integer() {
             return Ok(());
         }
         out.write_char('/')?;
-        self.denominator().write_radix(out, radix)
+        self.denominator().write_radix(out, radix, hook)
     }
 }

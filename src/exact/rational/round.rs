@@ -1,24 +1,31 @@
 //! Rounding to an integer, and division with an integer quotient.
 
 use super::{Rational, Repr};
-use crate::Result;
-use crate::exact::{Integer, Rounding, big, word};
+use crate::exact::halt::or_panic;
+use crate::exact::{Integer, Rounding, word};
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED};
+use crate::{Error, Result};
 
 impl Rational {
     /// The integer that `mode` picks.
     #[inline]
     pub fn round_with(&self, mode: Rounding) -> Integer {
-        match &self.0 {
-            Repr::Small(_, _) | Repr::Big(_) => self.numerator(),
+        or_panic(self.try_round_with(mode, UNSTOPPED))
+    }
+
+    #[inline]
+    pub(crate) fn try_round_with(&self, mode: Rounding, hook: Hook) -> Outcome<Integer> {
+        Ok(match &self.0 {
+            Repr::Small(_, _) | Repr::Big(_, _) => self.numerator(),
             Repr::SmallRatio(d, n) => {
                 word::div_round(*n < 0, n.unsigned_abs(), d.get(), mode).into()
             }
             Repr::Binary(x) => self.numerator().shr_round(x.denominator_log2(), mode),
-            Repr::BigRatio(ratio) => match big::exact_log2(ratio.denom()) {
-                Some(shift) => big::shr_round(ratio.numer(), shift, mode).into(),
-                None => big::div_round(ratio.numer(), ratio.denom(), mode).0.into(),
+            Repr::BigRatio(ratio) => match ratio.denominator.exact_log2() {
+                Some(shift) => ratio.numerator.shr_round(shift, mode),
+                None => ratio.numerator.try_div_round(&ratio.denominator, mode, hook)?.0,
             },
-        }
+        })
     }
 
     /// Rounds towards −∞.
@@ -56,12 +63,26 @@ impl Rational {
     /// # Errors
     /// [`DivisionByZero`](crate::ErrorKind::DivisionByZero).
     pub fn div_round(&self, divisor: &Self, mode: Rounding) -> Result<(Integer, Self)> {
+        if divisor.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        self.try_div_round(divisor, mode, UNSTOPPED).map_err(Halt::into_error)
+    }
+
+    /// [`div_round`](Self::div_round), for a divisor other than zero.
+    pub(crate) fn try_div_round(
+        &self,
+        divisor: &Self,
+        mode: Rounding,
+        hook: Hook,
+    ) -> Outcome<(Integer, Self)> {
         if self.is_integer() && divisor.is_integer() {
-            let (quotient, rest) = self.numerator().div_round(&divisor.numerator(), mode)?;
+            let (quotient, rest) =
+                self.numerator().try_div_round(&divisor.numerator(), mode, hook)?;
             return Ok((quotient, rest.into()));
         }
-        let quotient = self.checked_div(divisor)?.round_with(mode);
-        let rest = self - divisor * &quotient;
+        let quotient = self.try_div(divisor, hook)?.try_round_with(mode, hook)?;
+        let rest = self.try_sub(&divisor.try_mul(&Self::from(&quotient), hook)?, hook)?;
         Ok((quotient, rest))
     }
 
@@ -75,8 +96,10 @@ impl Rational {
     /// # Ok::<(), numtower::Error>(())
     /// ```
     pub fn div_mod(&self, divisor: &Self) -> (Integer, Self) {
-        self.div_round(divisor, Rounding::of_div(divisor.is_negative()))
-            .unwrap_or_else(|_| (Integer::ZERO, self.clone()))
+        if divisor.is_zero() {
+            return (Integer::ZERO, self.clone());
+        }
+        or_panic(self.try_div_round(divisor, Rounding::of_div(divisor.is_negative()), UNSTOPPED))
     }
 
     /// The quotient rounded towards zero.

@@ -2,29 +2,33 @@
 //!
 //! Nothing here consults a limit: the caller has bounded the exponent.
 
-use num_bigint::{BigInt, BigUint};
-use num_traits::Signed;
-
-use super::binary::Binary;
+use super::binary::{Binary, odd_word};
 use super::{Rational, Repr};
-use crate::exact::{Integer, big};
+use crate::exact::Integer;
+use crate::exact::halt::or_panic;
+use crate::limbs::{Hook, Outcome};
 
 impl Rational {
     /// `significand · 2^exponent`.
     #[inline]
     pub(crate) fn from_binary(significand: Integer, exponent: i64) -> Self {
-        let Some(zeros) = significand.trailing_zeros() else { return Self::ZERO };
+        or_panic(Self::try_from_binary(significand, exponent))
+    }
+
+    #[inline]
+    pub(crate) fn try_from_binary(significand: Integer, exponent: i64) -> Outcome<Self> {
+        let Some(zeros) = significand.trailing_zeros() else { return Ok(Self::ZERO) };
         if exponent >= 0 {
-            return (significand << exponent.unsigned_abs()).into();
+            return significand.try_shl(exponent.unsigned_abs()).map(Self::from);
         }
         let cancelled = zeros.min(exponent.unsigned_abs());
         let twos = exponent.unsigned_abs() - cancelled;
         let numerator = significand >> cancelled;
-        match (numerator.to_i64(), twos) {
+        Ok(match (numerator.to_i64(), twos) {
             (_, 0) => numerator.into(),
             (Some(numerator), ..64) => Self::from_words(numerator, 1 << twos),
-            _ => Self::from_long_parts(numerator.into(), power_of_two(twos)),
-        }
+            _ => Self::from_long_parts(numerator, Integer::ONE.try_shl(twos)?),
+        })
     }
 
     /// [`from_binary`](Self::from_binary), which allocates nothing but its result.
@@ -57,10 +61,10 @@ impl Rational {
     fn from_odd(odd: i128, exponent: i64) -> Self {
         let shift = exponent.unsigned_abs();
         match exponent {
-            ..-127 => Self::from_long_parts(odd.into(), power_of_two(shift)),
+            ..-127 => Self::from_long_parts(odd.into(), Integer::ONE << shift),
             -127..0 => Self::from_double_words(odd, 1 << shift),
             _ if shift < u64::from(odd.unsigned_abs().leading_zeros()) => (odd << shift).into(),
-            _ => (BigInt::from(odd) << shift).into(),
+            _ => (Integer::from(odd) << shift).into(),
         }
     }
 
@@ -84,19 +88,29 @@ impl Rational {
             let odd = numerator.unsigned_abs().checked_shr(zeros)?;
             return Some((numerator < 0, odd, i64::from(zeros) - twos));
         }
-        let (numerator, _) = self.operands();
-        let (odd, zeros) = big::odd_word(&numerator)?;
+        let numerator = &self.parts().numerator;
+        let (odd, zeros) = odd_word(numerator.operand().words())?;
         Some((numerator.is_negative(), odd, zeros as i64 - twos))
     }
 
     /// `significand · base^exponent`, for a base of at least 2.
-    pub(crate) fn from_scaled(significand: Integer, base: u32, exponent: i64) -> Self {
+    pub(crate) fn try_from_scaled(
+        significand: Integer,
+        base: u32,
+        exponent: i64,
+        hook: Hook,
+    ) -> Outcome<Self> {
         match (significand.to_i64(), base, exponent) {
             (Some(small), 10, -38..0) if small != 0 => {
-                Self::from_short_decimal(small, exponent.unsigned_abs() as u32)
+                Ok(Self::from_short_decimal(small, exponent.unsigned_abs() as u32))
             }
-            _ => Self::from_power(significand, &base.into(), exponent),
+            _ => Self::from_power(significand, &base.into(), exponent, hook),
         }
+    }
+
+    #[cfg(feature = "real")]
+    pub(crate) fn from_scaled(significand: Integer, base: u32, exponent: i64) -> Self {
+        or_panic(Self::try_from_scaled(significand, base, exponent, crate::limbs::UNSTOPPED))
     }
 
     /// Non-zero `significand / 10^places`, for a power that fits a double word.
@@ -110,29 +124,31 @@ impl Rational {
         Self::from_double_words(numerator.into(), denominator)
     }
 
-    /// [`from_scaled`](Self::from_scaled) for a base of any size.
-    pub(super) fn from_power(significand: Integer, base: &Integer, exponent: i64) -> Self {
+    /// [`try_from_scaled`](Self::try_from_scaled) for a base of any size.
+    pub(super) fn from_power(
+        significand: Integer,
+        base: &Integer,
+        exponent: i64,
+        hook: Hook,
+    ) -> Outcome<Self> {
         if significand.is_zero() {
-            return Self::ZERO;
+            return Ok(Self::ZERO);
         }
         if let Some(twos) = base.exact_log2() {
-            return Self::from_binary(significand, exponent.saturating_mul(twos as i64));
+            return Self::try_from_binary(significand, exponent.saturating_mul(twos as i64));
         }
         if exponent >= 0 {
-            return (significand * base.pow_unbounded(exponent.unsigned_abs())).into();
+            let power = base.try_pow(exponent.unsigned_abs(), hook)?;
+            return significand.try_mul(&power, hook).map(Self::from);
         }
         let mut denominator = Integer::ONE;
-        let numerator = significand.cancel_power(base, exponent.unsigned_abs(), |factor, times| {
-            denominator = factor.pow_unbounded(times) * &denominator;
-        });
-        Self::from_coprime(numerator, denominator)
+        let gather = |factor: &Integer, times| {
+            denominator = factor.try_pow(times, hook)?.try_mul(&denominator, hook)?;
+            Ok(())
+        };
+        let numerator = significand.cancel_power(base, exponent.unsigned_abs(), gather)?;
+        Ok(Self::from_coprime(numerator, denominator))
     }
-}
-
-fn power_of_two(exponent: u64) -> BigInt {
-    let mut power = BigUint::ZERO;
-    power.set_bit(exponent, true);
-    power.into()
 }
 
 const POWERS_OF_FIVE: [u128; 39] = {

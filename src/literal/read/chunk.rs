@@ -1,6 +1,6 @@
 //! Decimal digits, eight bytes at a time and with no branch on how many there are.
 
-use crate::exact::eight_decimals;
+use crate::limbs::radix::eight_decimals;
 
 const EACH_BYTE: u64 = u64::MAX / 255;
 

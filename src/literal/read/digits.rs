@@ -47,12 +47,12 @@ impl<'a> Digits<'a> {
         let value = match self.word {
             Some(word) if self.exponent.unsigned_abs() <= SMALL_EXPONENT => {
                 let n = Integer::from(if negative { -i128::from(word) } else { word.into() });
-                super::significant::scale(n, self.radix, self.exponent)
+                super::significant::scale(n, self.radix, self.exponent, limits)?
             }
             _ => {
                 let digits = self.significant();
                 limits.check_bits(digits.least_bits())?;
-                digits.into_rational(negative)
+                digits.into_rational(negative, limits)?
             }
         };
         limits.check_bits(value.bits())?;

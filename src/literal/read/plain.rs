@@ -56,7 +56,7 @@ pub(super) fn value(text: &[u8], grammar: &Grammar, limits: &Limits) -> Option<V
             return x.tagged(last_word(text, end + 1)?, limits);
         }
         (None, Meaning::Exact, _) if x.exponent.unsigned_abs() <= SMALL_EXPONENT => {
-            scale(x.signed(), 10, x.exponent)
+            scale(x.signed(), 10, x.exponent, limits).ok()?
         }
         (Some(b'/'), ..) if grammar.ratios && x.is_integer => {
             Rational::new(x.signed(), last_word(text, end + 1)?).ok()?
@@ -74,7 +74,7 @@ fn long_integer(text: &[u8], grammar: &Grammar, limits: &Limits) -> Option<Integ
         && digits.len() <= MAX_LEN
         && digits[0] != b'0'
         && digits.iter().fold(true, |all, digit| all & digit.is_ascii_digit());
-    let magnitude = is_plain.then(|| Integer::from_ascii_digits(digits, 10))?;
+    let magnitude = is_plain.then(|| Integer::from_ascii_digits(digits, 10, limits).ok())??;
     Some(if digits.len() < text.len() { -magnitude } else { magnitude })
 }
 

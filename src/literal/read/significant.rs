@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::float::{Dyadic, Grid, Truncated};
+use crate::limbs::{Halt, Hook, UNSTOPPED};
 use crate::literal::powers::log2_of_power_of_ten;
 use crate::{Integer, Limits, Rational, Result, Rounding};
 
@@ -30,9 +31,9 @@ impl Significant {
         this
     }
 
-    pub(super) fn into_rational(self, negative: bool) -> Rational {
-        let n = Integer::from_ascii_digits(&self.digits, self.radix);
-        scale(if negative { -n } else { n }, self.radix, self.exponent)
+    pub(super) fn into_rational(self, negative: bool, hook: Hook) -> Result<Rational> {
+        let n = Integer::from_ascii_digits(&self.digits, self.radix, hook)?;
+        scale(if negative { -n } else { n }, self.radix, self.exponent, hook)
     }
 
     /// `(low, high)` with `2^low <= magnitude < 2^high`.
@@ -78,7 +79,8 @@ impl Significant {
             (_, high) if high < -FLOAT_RANGE => return beyond(-FLOAT_RANGE),
             _ => self.clip(Grid::MAX_PRECISION.into()),
         }
-        Truncated::of_rational(&self.into_rational(false))
+        let value = self.into_rational(false, UNSTOPPED).expect("clipped digits are few");
+        Truncated::of_rational(&value)
     }
 
     /// The value rounded to nearest at `width` bits.
@@ -93,7 +95,7 @@ impl Significant {
         self.clip(width);
         // A decimal spends up to log₂ 10 bits on each binary place of a result that fits.
         limits.check_bits(self.least_bits() / 8)?;
-        let value = self.into_rational(negative);
+        let value = self.into_rational(negative, limits)?;
         value.round_fraction_within(&2.into(), width, Rounding::HalfEven, limits)
     }
 
@@ -136,10 +138,11 @@ impl Significant {
 
 /// `n · base^exponent`, where `base` is 10 in radix 10 and else 2.
 #[inline]
-pub(super) fn scale(n: Integer, radix: u32, exponent: i64) -> Rational {
-    match (exponent, radix) {
-        (0, _) => n.into(),
-        (_, 10) => Rational::from_scaled(n, 10, exponent),
-        _ => Rational::from_binary(n, exponent),
-    }
+pub(super) fn scale(n: Integer, radix: u32, exponent: i64, hook: Hook) -> Result<Rational> {
+    let outcome = match (exponent, radix) {
+        (0, _) => Ok(n.into()),
+        (_, 10) => Rational::try_from_scaled(n, 10, exponent, hook),
+        _ => Rational::try_from_binary(n, exponent),
+    };
+    outcome.map_err(Halt::into_error)
 }

@@ -3,6 +3,7 @@
 use alloc::format;
 
 use super::digits::Digits;
+use crate::limbs::UNSTOPPED;
 use crate::literal::syntax::{DecimalType, IntegerType};
 use crate::{Error, ErrorKind, Integer, Limits, Rational, Result};
 
@@ -64,7 +65,7 @@ pub(super) fn decimal_float(
         (low, _) if low > range => return Err(too_large()),
         _ => significant.clip(decimal.digits.cast_unsigned()),
     }
-    let (x, ten) = (significant.into_rational(negative), Rational::from(10));
+    let (x, ten) = (significant.into_rational(negative, UNSTOPPED)?, Rational::from(10));
     // Below the least normal exponent the step stays as it is there.
     let exponent = x.floor_log_abs(&10.into())?.max(1 - decimal.max_exponent);
     let step = ten.pow(exponent + 1 - decimal.digits)?;

@@ -27,6 +27,7 @@ use super::syntax::{Grammar, Style};
 use super::value::not_real;
 use super::{Literal, Syntax, Value, check_radix};
 use crate::float::{Float, Format};
+use crate::limbs::UNSTOPPED;
 use crate::{Error, ErrorKind, Rational, Result};
 
 /// Writes values in one [`Form`], into the caller's buffer. It never rounds.
@@ -137,14 +138,14 @@ impl Printer {
 
     fn write_exact(&self, out: &mut impl Write, x: &Rational) -> Result<()> {
         match self.form {
-            Form::Fraction => Ok(x.write_radix(out, self.radix)?),
+            Form::Fraction => x.write_radix(out, self.radix, UNSTOPPED),
             Form::Decimal => decimal::write(out, x, Layout::Exact),
             Form::Tagged => tagged::write(out, x, self.width),
             Form::Shortest => shortest::write(out, x),
             Form::HexFloat => hex::write(out, x),
             Form::Bits => Err(inexact("only a float has a bit pattern")),
             Form::Syntax(syntax) => match syntax.grammar().style {
-                Style::Tower | Style::Scheme => Ok(x.write_radix(out, self.radix)?),
+                Style::Tower | Style::Scheme => x.write_radix(out, self.radix, UNSTOPPED),
                 Style::Decimal => decimal::write(out, x, Layout::Exact),
                 Style::Typed(types) => typed::write_exact(out, x, syntax.grammar(), types),
             },

@@ -7,6 +7,7 @@ use super::tagged::write_tag;
 use super::typed::write_digits;
 use super::{non_finite_name, write_sign};
 use crate::float::Format;
+use crate::limbs::UNSTOPPED;
 use crate::literal::syntax::Grammar;
 use crate::literal::{Literal, Value};
 use crate::{Rational, Result};
@@ -78,13 +79,13 @@ impl Scheme {
 
     fn write_part(&self, out: &mut impl Write, part: &Value) -> Result<()> {
         let x = match part {
-            Value::Exact(x) => return Ok(x.write_radix(out, self.radix)?),
+            Value::Exact(x) => return x.write_radix(out, self.radix, UNSTOPPED),
             Value::Float(x) if !x.is_finite() => return Ok(out.write_str(x.special_name())?),
             Value::Float(x) => *x,
         };
         let Some(double) = x.held_in(Format::F64).filter(|_| self.radix == 10) else {
             write_sign(out, x.is_sign_negative())?;
-            return Ok(x.to_rational()?.abs().write_radix(out, self.radix)?);
+            return x.to_rational()?.abs().write_radix(out, self.radix, UNSTOPPED);
         };
         let grid = Format::F64.grid();
         let Some((width, magnitude)) = self.width.zip(double.magnitude()) else {

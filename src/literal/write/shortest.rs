@@ -6,17 +6,20 @@ use core::fmt::Write;
 use super::decimal::Expansion;
 use super::layout::Layout;
 use super::tagged;
+use crate::limbs::UNSTOPPED;
 use crate::{Rational, Result};
 
 /// The forms are tried from the last in a tie to the first. One that its size alone shows to be too
 /// long is not worked out.
 pub(super) fn write(out: &mut impl Write, x: &Rational) -> Result<()> {
-    let Some(expansion) = Expansion::of(x) else { return Ok(x.write_radix(out, 10)?) };
+    let Some(expansion) = Expansion::of(x) else { return x.write_radix(out, 10, UNSTOPPED) };
     let mut best = Best(None);
     if x.is_binary_fraction() {
         best.offer(0, |text| tagged::write(text, x, None))?;
     }
-    best.offer(x.numerator_bits() + x.denominator_bits(), |text| Ok(x.write_radix(text, 10)?))?;
+    best.offer(x.numerator_bits() + x.denominator_bits(), |text| {
+        x.write_radix(text, 10, UNSTOPPED)
+    })?;
     best.offer(expansion.least_bits(), |text| {
         expansion.write(text, x.is_negative(), Layout::Shorter)
     })?;

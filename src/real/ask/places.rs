@@ -3,7 +3,7 @@
 //! Rounding never falls as its argument rises, so where both ends of a ball round alike, the value
 //! does too. Otherwise a narrow ball holds one boundary, and a sign says which side the value is on.
 
-use crate::exact::Long;
+use crate::limbs::Halt;
 use crate::real::Real;
 use crate::real::ball::Ball;
 use crate::real::engine::Search;
@@ -91,9 +91,12 @@ impl Real {
         // log₂ 10 < 3.322
         let scale_bits = places.saturating_mul(3322).div_ceil(1000);
         limits.check_bits(scale_bits)?;
-        let (fives, places) = (Long::from(5).pow(places), places.cast_signed());
+        let (fives, places) = (
+            Integer::from(5).try_pow(places, limits).map_err(Halt::into_error)?,
+            places.cast_signed(),
+        );
         if let Some(value) = self.to_rational() {
-            let scaled = (value.numerator() * Integer::from(&fives)) << places.cast_unsigned();
+            let scaled = (value.numerator() * &fives) << places.cast_unsigned();
             return Ok(Units {
                 count: scaled.div_round(&value.denominator(), mode)?.0,
                 doubt: None,

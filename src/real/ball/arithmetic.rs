@@ -4,8 +4,8 @@
 
 use std::borrow::Cow;
 
-use super::{Ball, Bound, NOISE_BITS};
-use crate::exact::Long;
+use super::{Ball, Bound, NOISE_BITS, Significand};
+use crate::Integer;
 
 /// Below this accuracy the formulas for a radius overshoot, and the ends give a tighter ball.
 const WIDE_BITS: i64 = 12;
@@ -28,7 +28,7 @@ impl Ball {
     }
 
     /// The error is `r + s`, and what is cut from a term that is far smaller than the other.
-    pub(super) fn sum(&self, other: &Self, subtract: bool, bits: i64) -> (Long, i64, Bound) {
+    pub(super) fn sum(&self, other: &Self, subtract: bool, bits: i64) -> (Integer, i64, Bound) {
         let self_leads = self.top() >= other.top();
         let (large, small) = if self_leads { (self, other) } else { (other, self) };
         let small = match large.top() - small.top() {
@@ -38,22 +38,22 @@ impl Ball {
         };
         let (a, b) = if self_leads { (large, &*small) } else { (&*small, large) };
         let (sum, exponent) = match subtract {
-            true => a.midpoint_plus(&-b.significand.clone(), b.exponent),
+            true => a.midpoint_plus(&-&b.significand, b.exponent),
             false => a.midpoint_plus(&b.significand, b.exponent),
         };
         (sum, exponent, a.radius + b.radius)
     }
 
     /// The midpoint plus `term · 2^exponent`, exactly, as a significand and an exponent.
-    pub(super) fn midpoint_plus(&self, term: &Long, exponent: i64) -> (Long, i64) {
+    pub(super) fn midpoint_plus(&self, term: &Integer, exponent: i64) -> (Integer, i64) {
         if term.is_zero() {
             (self.significand.clone(), self.exponent)
         } else if self.significand.is_zero() {
             (term.clone(), exponent)
         } else if self.exponent >= exponent {
-            ((&self.significand << (self.exponent - exponent)) + term, exponent)
+            (self.significand.scaled(self.exponent - exponent) + term, exponent)
         } else {
-            ((term << (exponent - self.exponent)) + &self.significand, self.exponent)
+            (term.scaled(exponent - self.exponent) + &self.significand, self.exponent)
         }
     }
 
@@ -70,12 +70,12 @@ impl Ball {
         let radius = a.size() * b.radius + b.upper() * a.radius;
         let exponent = a.exponent + b.exponent;
         let (a, b) = (&a.significand, &b.significand);
-        let excess = a.bits() + b.bits() - kept;
+        let excess = a.length() + b.length() - kept;
         if excess <= 64 {
             return Self::new(a * b, exponent, radius, bits);
         }
         let radius = radius + Bound::power_of_two(exponent + excess + 1);
-        Self::new(a.mul_shr(b, excess), exponent + excess, radius, bits)
+        Self::new(a.mul_shr(b, excess.cast_unsigned()), exponent + excess, radius, bits)
     }
 
     pub(in crate::real) fn square(&self, bits: i64) -> Self {
@@ -94,7 +94,7 @@ impl Ball {
             let [low, high] = divisor.ends();
             return self.div(&low, bits).hull(&self.div(&high, bits), bits);
         }
-        if divisor.is_exact() && divisor.significand.bits() == 1 {
+        if divisor.is_exact() && divisor.significand.length() == 1 {
             return self
                 .rounded(bits)
                 .scaled(-divisor.exponent)
@@ -105,8 +105,8 @@ impl Ball {
         }
         let kept = self.useful_bits(divisor, bits);
         let (a, b) = (self.cut_to(kept), divisor.cut_to(kept));
-        let shift = (kept + b.significand.bits() - a.significand.bits()).max(0);
-        let quotient = (&a.significand << shift) / &b.significand;
+        let shift = (kept + b.significand.length() - a.significand.length()).max(0);
+        let quotient = a.significand.scaled(shift) / &b.significand;
         let exponent = a.exponent - b.exponent - shift;
         let unit = Bound::power_of_two(exponent);
         let size = Bound::above_long(&quotient, exponent) + unit;
@@ -125,14 +125,14 @@ impl Ball {
         }
         let kept = self.useful_bits(self, bits);
         let a = self.cut_to(kept);
-        if a.is_exact() && a.significand.bits() == 1 && a.exponent % 2 == 0 {
+        if a.is_exact() && a.significand.length() == 1 && a.exponent % 2 == 0 {
             return Self::exact(1.into(), a.exponent / 2);
         }
-        let shift = (2 * kept - a.significand.bits()).max(0);
+        let shift = (2 * kept - a.significand.length()).max(0);
         let shift = shift + ((a.exponent - shift) & 1);
         let exponent = (a.exponent - shift) / 2;
         let spread = (a.radius * (Bound::ONE / a.lower()).sqrt()).scaled(-1);
-        let root = (&a.significand << shift).sqrt();
+        let root = a.significand.scaled(shift).sqrt_of_magnitude();
         Self::new(root, exponent, spread + Bound::power_of_two(exponent), bits)
     }
 
@@ -144,7 +144,7 @@ impl Ball {
 
     /// The same ball with a midpoint of about `bits` bits, where that saves work.
     fn cut_to(&self, bits: i64) -> Cow<'_, Self> {
-        let excess = self.significand.bits() - bits;
+        let excess = self.significand.length() - bits;
         if bits <= 0 {
             Cow::Owned(Self::around_zero(self.upper()))
         } else if excess <= 64 {
@@ -152,7 +152,7 @@ impl Ball {
         } else {
             let exponent = self.exponent + excess;
             let radius = self.radius + Bound::power_of_two(exponent);
-            Cow::Owned(Self { significand: &self.significand >> excess, exponent, radius })
+            Cow::Owned(Self { significand: self.significand.scaled(-excess), exponent, radius })
         }
     }
 }

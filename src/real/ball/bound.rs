@@ -2,7 +2,8 @@
 
 use std::ops::{Add, Div, Mul};
 
-use crate::exact::Long;
+use super::significand::Significand;
+use crate::Integer;
 
 /// `mantissa · 2^(top − 32)`, with a mantissa of exactly 32 bits, or else zero.
 ///
@@ -37,20 +38,20 @@ impl Bound {
     }
 
     /// At least `|value| · 2^exponent`.
-    pub(super) fn above_long(value: &Long, exponent: i64) -> Self {
+    pub(super) fn above_long(value: &Integer, exponent: i64) -> Self {
         let (leading, below) = value.leading();
-        let has_more = below > 0 && value.trailing_zeros() < Some(below);
+        let has_more = below > 0 && value.zeros() < Some(below);
         Self::above(leading | u64::from(has_more), exponent + below)
     }
 
     /// At most `|value| · 2^exponent`.
-    pub(super) fn below_long(value: &Long, exponent: i64) -> Self {
+    pub(super) fn below_long(value: &Integer, exponent: i64) -> Self {
         let (leading, below) = value.leading();
         Self::below(leading, exponent + below)
     }
 
     /// The value as `significand · 2^exponent`.
-    pub(super) fn parts(self) -> (Long, i64) {
+    pub(super) fn parts(self) -> (Integer, i64) {
         (self.mantissa.cast_signed().into(), self.top - 32)
     }
 

@@ -6,12 +6,13 @@
 
 mod arithmetic;
 mod bound;
+mod significand;
 
 use std::cmp::Ordering;
 
 pub(super) use self::bound::Bound;
+pub(super) use self::significand::Significand;
 use super::signs::Signs;
-use crate::exact::Long;
 use crate::{Integer, Rational, Rounding};
 
 /// No node's value has a binary exponent beyond this, which leaves room to add exponents.
@@ -22,16 +23,16 @@ const NOISE_BITS: i64 = 40;
 /// The reals within `radius` of `significand · 2^exponent`.
 #[derive(Clone, Debug)]
 pub(super) struct Ball {
-    significand: Long,
+    significand: Integer,
     exponent: i64,
     radius: Bound,
 }
 
 impl Ball {
     /// Cuts the midpoint to `bits` bits, and adds what is cut off to the radius.
-    pub(super) fn new(significand: Long, exponent: i64, radius: Bound, bits: i64) -> Self {
-        let Some(zeros) = significand.trailing_zeros() else { return Self::around_zero(radius) };
-        let length = significand.bits();
+    pub(super) fn new(significand: Integer, exponent: i64, radius: Bound, bits: i64) -> Self {
+        let Some(zeros) = significand.zeros() else { return Self::around_zero(radius) };
+        let length = significand.length();
         let cut = (length - bits).max(radius.top() - NOISE_BITS - exponent).max(0);
         if cut >= length {
             return Self::around_zero(radius + Bound::above_long(&significand, exponent));
@@ -42,21 +43,21 @@ impl Ball {
             // This keeps the ends of the ball about as short as `bits`.
             false => radius.max(Bound::power_of_two(exponent + length - bits - 64)),
         };
-        let significand = if cut > 0 { significand >> cut } else { significand };
+        let significand = if cut > 0 { significand.scaled(-cut) } else { significand };
         Self { significand, exponent: exponent + cut, radius }
     }
 
     /// The one point `significand · 2^exponent`.
-    pub(super) fn exact(significand: Long, exponent: i64) -> Self {
-        match significand.trailing_zeros() {
+    pub(super) fn exact(significand: Integer, exponent: i64) -> Self {
+        match significand.zeros() {
             None => Self::around_zero(Bound::ZERO),
             Some(0) => Self { significand, exponent, radius: Bound::ZERO },
-            Some(zeros) => Self::exact(significand >> zeros, exponent + zeros),
+            Some(zeros) => Self::exact(significand.scaled(-zeros), exponent + zeros),
         }
     }
 
     pub(super) fn around_zero(radius: Bound) -> Self {
-        Self { significand: Long::default(), exponent: 0, radius }
+        Self { significand: Integer::ZERO, exponent: 0, radius }
     }
 
     pub(super) fn of_rational(x: &Rational, bits: i64) -> Self {
@@ -94,7 +95,7 @@ impl Ball {
     }
 
     /// The midpoint as `significand · 2^exponent`.
-    pub(super) fn parts(&self) -> (&Long, i64) {
+    pub(super) fn parts(&self) -> (&Integer, i64) {
         (&self.significand, self.exponent)
     }
 
@@ -117,7 +118,7 @@ impl Ball {
 
     /// The least `e` with `|midpoint| < 2^e`.
     pub(super) fn top(&self) -> i64 {
-        match self.significand.bits() {
+        match self.significand.length() {
             0 => Bound::ZERO.top(),
             length => self.exponent + length,
         }
@@ -209,15 +210,14 @@ impl Ball {
 
     /// The midpoint. The caller has bounded its exponent.
     pub(super) fn to_rational(&self) -> Rational {
-        Rational::from_binary((&self.significand).into(), self.exponent)
+        Rational::from_binary(self.significand.clone(), self.exponent)
     }
 
     /// The midpoint rounded to an integer. The caller has bounded it above.
     pub(super) fn to_integer(&self, mode: Rounding) -> Integer {
-        let significand = Integer::from(&self.significand);
         match u64::try_from(self.exponent) {
-            Ok(shift) => significand << shift,
-            Err(_) => significand.shr_round(self.exponent.unsigned_abs(), mode),
+            Ok(shift) => &self.significand << shift,
+            Err(_) => self.significand.shr_round(self.exponent.unsigned_abs(), mode),
         }
     }
 

@@ -84,7 +84,7 @@ impl<'a> Pass<'a> {
         if is_near_root || matches!(x.op(), Op::Source(_)) {
             x.remember(value);
         } else if x.holders() > 1 && self.kept_bits < KEPT_BITS {
-            self.kept_bits += value.ball.parts().0.bits();
+            self.kept_bits += value.ball.parts().0.bits().cast_signed();
             x.remember(value);
         } else if x.holders() > 1 {
             self.lent.insert(x.address(), (Arc::clone(value), x.holders() - 1));
@@ -148,7 +148,7 @@ fn consistent(source: &Real, value: Value) -> Result<Value, Fault> {
 
 /// About the time that `op` took to give `ball`, in steps of 30 ns.
 fn steps(op: &Op, ball: &Ball) -> u64 {
-    let words = ball.parts().0.bits().cast_unsigned() / 64 + 1;
+    let words = ball.parts().0.bits() / 64 + 1;
     let length = u64::from(words.ilog2() + 1);
     let product = words * words.min(12 * length);
     let word_products = match op {

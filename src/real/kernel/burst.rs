@@ -2,7 +2,8 @@
 
 use super::leading_zeros;
 use super::series::fixed_point;
-use crate::exact::Long;
+use crate::Integer;
+use crate::real::ball::Significand;
 use crate::real::ball::{Ball, Bound};
 
 /// A short argument has at most this many bits. So has the first chunk of a long one.
@@ -29,18 +30,18 @@ impl Splitting {
 }
 
 fn is_short(x: &Ball) -> bool {
-    x.parts().0.bits() <= SHORT_BITS
+    x.parts().0.length() <= SHORT_BITS
 }
 
 /// Brent's bit-burst: a point `|x| < 1` as chunks, each about as long as its leading zeros, and a
 /// bound on what they leave out.
 pub(super) fn chunks(x: &Ball, bits: i64) -> (Vec<Ball>, Bound) {
     let last = bits + leading_zeros(x);
-    let (mut chunks, mut taken) = (Vec::new(), Long::default());
+    let (mut chunks, mut taken) = (Vec::new(), Integer::ZERO);
     let (mut place, mut next) = (0, leading_zeros(x) + SHORT_BITS);
     while place < last.min(-x.parts().1) {
         let prefix = fixed_point(x, next);
-        let chunk = Ball::exact(-((taken << (next - place)) - &prefix), -next);
+        let chunk = Ball::exact(&prefix - taken.scaled(next - place), -next);
         chunks.extend((!chunk.is_zero()).then_some(chunk));
         (taken, place, next) = (prefix, next, last.min(2 * next));
     }

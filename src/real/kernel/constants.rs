@@ -4,8 +4,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::series::Series;
 use super::{GUARD_BITS, Work, table};
+use crate::Integer;
 use crate::Result;
-use crate::exact::Long;
 use crate::real::ball::{Ball, Bound};
 
 pub(super) struct Constant(Mutex<Option<Arc<Ball>>>);
@@ -58,8 +58,8 @@ fn chudnovsky(work: Work) -> Result<Ball> {
     const ODD_PART: u64 = (640_320u64.pow(3) / 24) >> TWOS;
     let term = |j: i64| {
         let k = j.cast_unsigned();
-        let above = Long::from(5 - 6 * j) * (2 * k - 1) * (6 * k - 1);
-        [above, Long::from(j) * k * k * ODD_PART, Long::from(B) * k + &A.into()]
+        let above = Integer::from(5 - 6 * j) * (2 * k - 1) * (6 * k - 1);
+        [above, Integer::from(j) * k * k * ODD_PART, Integer::from(B) * k + A]
     };
     let bits = work.bits;
     let count = bits / 47 + 1;

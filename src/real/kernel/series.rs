@@ -2,8 +2,9 @@
 //! argument.
 
 use super::{Work, leading_zeros};
+use crate::Integer;
 use crate::Result;
-use crate::exact::Long;
+use crate::real::ball::Significand;
 use crate::real::ball::{Ball, Bound};
 
 /// The first terms of `Σ weight(k) · Π_{j ≤ k} above(j) / (below(j) · 2^shift)`, from `k = 1`.
@@ -18,12 +19,12 @@ pub(super) struct Series<F> {
 
 /// A run of `n` terms as `y ↦ (above · y + sum) / (below · 2^(n · shift))`.
 struct Run {
-    above: Long,
-    below: Long,
-    sum: Long,
+    above: Integer,
+    below: Integer,
+    sum: Integer,
 }
 
-impl<F: Fn(i64) -> [Long; 3]> Series<F> {
+impl<F: Fn(i64) -> [Integer; 3]> Series<F> {
     /// The sum of terms 1 to `count`, as an exact numerator and denominator.
     pub(super) fn sum(&self, count: i64, work: Work) -> Result<[Ball; 2]> {
         let run = self.run(1, count.max(1) + 1, false, work)?;
@@ -40,10 +41,10 @@ impl<F: Fn(i64) -> [Long; 3]> Series<F> {
         let middle = start.midpoint(end);
         let left = self.run(start, middle, true, work)?;
         let right = self.run(middle, end, is_followed, work)?;
-        let early = (&left.sum * &right.below) << (self.shift * (end - middle));
+        let early = (&left.sum * &right.below).scaled(self.shift * (end - middle));
         Ok(Run {
-            sum: early + &(&left.above * &right.sum),
-            above: if is_followed { &left.above * &right.above } else { Long::default() },
+            sum: early + &left.above * &right.sum,
+            above: if is_followed { &left.above * &right.above } else { Integer::ZERO },
             below: &left.below * &right.below,
         })
     }
@@ -84,22 +85,25 @@ fn power_series(
     let powers = powers(fixed_point(y, bits), block, work.at(bits))?;
 
     // The sum so far is `sum / divisor`, which saves all divisions but one for each word of divisors.
-    let (mut sum, mut divisor) = (Long::default(), 1u64);
+    let (mut sum, mut divisor) = (Integer::ZERO, 1u64);
     for first in (0..(terms + block - 1) / block).rev().map(|index| index * block) {
         work.limits.check_cancel()?;
         let cut = (first * zeros).min(bits);
         let shift = bits - ((first + block) * zeros).min(bits);
-        sum = sum.mul_shr(&(&powers[block as usize] >> cut), shift);
+        sum = sum.mul_shr(&powers[block as usize].scaled(-cut), shift.cast_unsigned());
         for k in (first..terms.min(first + block)).rev() {
             let [above, below] = ratio(k.cast_unsigned());
             divisor = match divisor.checked_mul(below) {
                 Some(product) => product,
                 None => {
-                    sum = sum / divisor;
+                    sum /= divisor;
                     below
                 }
             };
-            sum = (&powers[(k - first) as usize] >> cut) * divisor + &(sum * above);
+            if above != 1 {
+                sum *= above;
+            }
+            sum += powers[(k - first) as usize].scaled(-cut) * divisor;
         }
     }
     let error = y.radius().scaled(1) + Bound::above(12 * terms.cast_unsigned() + 3, -bits);
@@ -118,21 +122,18 @@ pub(super) fn versine_ratio(y: &Ball, work: Work) -> Result<Ball> {
 }
 
 /// The midpoint times `2^bits`, cut to an integer.
-pub(super) fn fixed_point(x: &Ball, bits: i64) -> Long {
+pub(super) fn fixed_point(x: &Ball, bits: i64) -> Integer {
     let (significand, exponent) = x.parts();
-    match exponent + bits {
-        shift @ 0.. => significand << shift,
-        shift => significand >> -shift,
-    }
+    significand.scaled(exponent + bits)
 }
 
 /// `y^0` to `y^last` in fixed point. An error of `e` in the factors leaves `2 + 2e/16`, so under 3.
-fn powers(y: Long, last: i64, work: Work) -> Result<Vec<Long>> {
-    let mut powers = vec![Long::from(1) << work.bits, y];
+fn powers(y: Integer, last: i64, work: Work) -> Result<Vec<Integer>> {
+    let mut powers = vec![Integer::ONE.scaled(work.bits), y];
     for k in 2..=last as usize {
         work.limits.check_cancel()?;
         // Squares are cheaper than products.
-        powers.push(powers[k / 2].mul_shr(&powers[k - k / 2], work.bits));
+        powers.push(powers[k / 2].mul_shr(&powers[k - k / 2], work.bits.cast_unsigned()));
     }
     Ok(powers)
 }

@@ -6,7 +6,8 @@
 
 use super::series::fixed_point;
 use super::table::{Kind, Table};
-use crate::exact::Long;
+use crate::Integer;
+use crate::real::ball::Significand;
 use crate::real::ball::{Ball, Bound};
 
 /// What the steps can lose: a few hundred of them are each off by a few units.
@@ -18,7 +19,7 @@ pub(super) fn split(x: &Ball, table: &Table, places: i64) -> (Vec<i64>, Ball) {
     let (mut rest, mut steps, depth) = (fixed_point(x, places), Vec::new(), table.depth(places));
     loop {
         // The entry is below 2^−k, which is the leading bit of the rest.
-        let k = (places + 1 - rest.bits()).max(1);
+        let k = (places + 1 - rest.length()).max(1);
         if k > depth || rest.is_negative() {
             let error = units(2 * steps.len() as u64 + 1, places);
             return (steps, ball(rest, x.radius() + error, places));
@@ -32,7 +33,7 @@ pub(super) fn split(x: &Ball, table: &Table, places: i64) -> (Vec<i64>, Ball) {
 pub(super) fn grow(x: &Ball, steps: &[i64], places: i64) -> Ball {
     let (mut value, mut error) = (fixed_point(x, places), x.radius() + units(1, places));
     for &k in steps {
-        let more = &value >> k;
+        let more = value.scaled(-k);
         (value, error) = (value + &more, after_step(error, k, places));
     }
     ball(value, error, places)
@@ -48,7 +49,7 @@ pub(super) fn turn(start: &[Ball; 2], steps: &[i64], places: i64) -> [Ball; 2] {
 /// `2^−depth`. Gives the sum of the steps' entries, and the vector that is left.
 pub(super) fn level(start: &[Ball; 2], table: &Table, places: i64) -> (Ball, [Ball; 2]) {
     let (mut vector, depth) = (Vector::new(start, places), table.depth(places));
-    let (mut sum, mut count) = (Long::default(), 0);
+    let (mut sum, mut count) = (Integer::ZERO, 0);
     while let Some(k) = vector.longest_step().filter(|&k| k <= depth) {
         (sum, count) = (sum + &table.entry(k, places), count + 1);
         vector = vector.step(table.kind(), k);
@@ -63,8 +64,8 @@ pub(super) fn log_two(table: &Table, places: i64) -> Ball {
 
 /// Two values, each off by at most `error`.
 struct Vector {
-    x: Long,
-    y: Long,
+    x: Integer,
+    y: Integer,
     error: Bound,
     places: i64,
 }
@@ -77,10 +78,10 @@ impl Vector {
 
     /// For logarithms `x` grows by the factor, and `y − x` stays.
     fn step(self, kind: Kind, k: i64) -> Self {
-        let more = &self.x >> k;
+        let more = self.x.scaled(-k);
         let x = match kind {
             Kind::Logarithms => self.x + &more,
-            Kind::Angles => self.x - &(&self.y >> k),
+            Kind::Angles => self.x - self.y.scaled(-k),
         };
         Self { x, y: self.y + &more, error: after_step(self.error, k, self.places), ..self }
     }
@@ -88,7 +89,7 @@ impl Vector {
     /// A small `k` whose step does not take `y` past zero.
     fn longest_step(&self) -> Option<i64> {
         let [x, y] = [&self.x, &self.y].map(|part| part.leading().0);
-        let k = self.x.bits() - self.y.bits() + i64::from(y <= x);
+        let k = self.x.length() - self.y.length() + i64::from(y <= x);
         self.y.is_negative().then_some(k.max(1))
     }
 
@@ -106,6 +107,6 @@ fn units(count: u64, places: i64) -> Bound {
     Bound::above(count, -places)
 }
 
-fn ball(value: Long, error: Bound, places: i64) -> Ball {
+fn ball(value: Integer, error: Bound, places: i64) -> Ball {
     Ball::new(value, -places, error, places + 4)
 }

@@ -3,11 +3,11 @@
 //! A table is built once the calls that went without it have cost about as much as it will. So a few
 //! calls never wait for one, and a run that stops just after has spent about twice the least time.
 
-use std::mem;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Work;
-use crate::exact::Long;
+use crate::Integer;
+use crate::real::ball::Significand;
 use crate::{Limits, Result};
 
 /// The precisions at which a table pays.
@@ -35,7 +35,7 @@ impl Kind {
 pub(super) struct Table {
     kind: Kind,
     places: i64,
-    entries: Vec<Long>,
+    entries: Vec<Integer>,
 }
 
 #[derive(Default)]
@@ -89,17 +89,17 @@ impl Table {
     pub(super) fn new(kind: Kind, bits: i64, limits: &Limits) -> Result<Self> {
         let places = bits + SPARE_BITS;
         let mut entries =
-            vec![Long::default(); depth(bits).min(MAX_TABLE_BITS / places) as usize + 1];
+            vec![Integer::ZERO; depth(bits).min(MAX_TABLE_BITS / places) as usize + 1];
         for (index, j) in (1..=places).step_by(kind.stride() as usize).enumerate() {
             limits.check_cancel()?;
-            let term = (Long::from(1) << (places - j)) / j.cast_unsigned();
+            let term = Integer::ONE.scaled(places - j) / j;
             if kind == Kind::Logarithms {
-                entries[0] = mem::take(&mut entries[0]) + &term;
+                entries[0] += &term;
             }
             let term = if index % 2 == 0 { term } else { -term };
             for (entry, shift) in entries[1..].iter_mut().zip((0..=places - j).step_by(j as usize))
             {
-                *entry = mem::take(entry) + &(&term >> shift);
+                *entry += term.scaled(-shift);
             }
         }
         Ok(Self { kind, places, entries })
@@ -115,9 +115,9 @@ impl Table {
     }
 
     /// Entry `k` in fixed point, off by under 2 in the last of its `places`.
-    pub(super) fn entry(&self, k: i64, places: i64) -> Long {
+    pub(super) fn entry(&self, k: i64, places: i64) -> Integer {
         assert!(places + SPARE_BITS <= self.places, "the table is too short");
-        &self.entries[k as usize] >> (self.places - places)
+        self.entries[k as usize].scaled(places - self.places)
     }
 }
 

@@ -6,14 +6,14 @@ use super::exponential::{exp_by_series, exp_by_table};
 use super::inverse::{atan_by_guess, atan_by_table, log_by_guess, log_by_table};
 use super::table::{Kind, Table};
 use super::{Work, one};
-use crate::exact::Long;
+use crate::Integer;
 use crate::real::ball::Ball;
 use crate::{Cancel, ErrorKind, Limits};
 
 /// Positive points below 2: short and long ones, and those that take every step, one step or none.
 fn points(table: &Table, bits: i64, rng: &mut fastrand::Rng) -> Vec<Ball> {
     let mut random = |words: i64| {
-        let digits = (0..words).fold(Long::from(1), |x, _| (x << 63) + &rng.i64(0..).into());
+        let digits = (0..words).fold(Integer::from(1), |x, _| (x << 63) + rng.i64(0..));
         Ball::exact(digits, -63 * words - rng.i64(0..3))
     };
     let mut points: Vec<_> =
@@ -23,7 +23,7 @@ fn points(table: &Table, bits: i64, rng: &mut fastrand::Rng) -> Vec<Ball> {
         points.extend([one().sub(&step, 2 * bits), one().add(&step, 2 * bits), step]);
     }
     for k in [i64::from(table.kind() == Kind::Angles), 2, table.depth(bits)] {
-        let entry = [-3, 0, 3].map(|nudge| table.entry(k, bits) + &nudge.into());
+        let entry = [-3i64, 0, 3].map(|nudge| table.entry(k, bits) + nudge);
         points.extend(
             entry.into_iter().flat_map(|x| [-bits, 1 - bits].map(|e| Ball::exact(x.clone(), e))),
         );

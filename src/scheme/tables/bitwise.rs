@@ -4,6 +4,7 @@
 //! that is wider than the result needs.
 
 use super::{Answer, Arity, Call, IntoAnswer, Table, row};
+use crate::limbs::Halt;
 use crate::{ErrorKind, Integer, Result};
 
 #[rustfmt::skip]
@@ -201,7 +202,7 @@ fn left(call: &Call, n: &Integer, count: &Integer) -> Result<Integer> {
         return Ok(Integer::ZERO);
     }
     call.context.limits().check_bits(n.bits().saturating_add(saturated(count)))?;
-    Ok(n << saturated(count))
+    n.try_shl(saturated(count)).map_err(Halt::into_error)
 }
 
 fn right(n: &Integer, count: &Integer) -> Integer {
@@ -214,5 +215,5 @@ fn low_bits(call: &Call, n: &Integer, count: &Integer) -> Result<Integer> {
         return Ok(n.clone());
     }
     call.context.limits().check_bits(count)?;
-    Ok(n & !(Integer::from(-1) << count))
+    Ok(n & !Integer::from(-1).try_shl(count).map_err(Halt::into_error)?)
 }

@@ -57,7 +57,9 @@ impl Context {
                 None => self.rational_operand(part)?,
             };
         }
-        let (re, im) = schoolbook(operator, exact.each_ref(), Operator::on_rationals)?;
+        let (re, im) = schoolbook(operator, exact.each_ref(), |operator, x, y| {
+            operator.on_rationals(x, y, self.limits())
+        })?;
         // An exact zero has lost its sign, which the signs of the parts settle.
         let signs = scale_flonums(operator, rounded.map(unit));
         let round = |x: Rational, sign: f64| {

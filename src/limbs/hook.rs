@@ -1,0 +1,29 @@
+//! How long work is stopped.
+
+/// Why an operation ended early. Its output then holds arbitrary words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Halt {
+    /// The hook asked for it.
+    Stopped,
+    /// The allocator refused, or the size is past the address space.
+    OutOfMemory,
+}
+
+pub(crate) type Outcome<T = ()> = Result<T, Halt>;
+
+/// What the long algorithms ask whether to go on. Between two polls lie at most a few linear passes
+/// over the operands.
+pub(crate) trait Poll {
+    fn poll(&self) -> Outcome;
+}
+
+pub(crate) type Hook<'a> = &'a dyn Poll;
+
+/// The hook of work that always runs to its end.
+pub(crate) const UNSTOPPED: Hook<'static> = &();
+
+impl Poll for () {
+    fn poll(&self) -> Outcome {
+        Ok(())
+    }
+}

@@ -1,0 +1,5 @@
+mod algorithms;
+mod loops;
+mod operands;
+mod oracle;
+mod stopping;
