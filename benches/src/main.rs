@@ -6,8 +6,12 @@
 
 extern crate alloc;
 
+#[path = "../../src/limbs/mod.rs"]
+#[allow(dead_code, unused_imports, reason = "the thresholds suite needs only part of it")]
+mod limbs;
 mod suites;
 
+use std::ffi::CStr;
 use std::process::ExitCode;
 
 use numtower_benches::Table;
@@ -23,6 +27,7 @@ fn main() -> ExitCode {
         return usage("the options are --list and --chart");
     }
     let has = |wanted: &str| flags.iter().any(|flag| flag == wanted);
+    println!("The peer is {}.", gmp_build());
     let mut table = Table::new(words, has("--list"));
     for (name, run) in suites::ALL {
         if wanted.is_none_or(|wanted| wanted == name) {
@@ -40,6 +45,18 @@ fn main() -> ExitCode {
         None => usage("no row matches"),
         Some(0) => ExitCode::SUCCESS,
         Some(_missed) => ExitCode::FAILURE,
+    }
+}
+
+/// Which GMP is linked.
+fn gmp_build() -> String {
+    // SAFETY: GMP's version is a constant C string.
+    let version = unsafe { CStr::from_ptr(gmp_mpfr_sys::gmp::version) }.to_string_lossy();
+    match option_env!("GMP_TUNED_FOR") {
+        Some(processor) => format!("GMP {version}, built for {processor}"),
+        None => format!(
+            "the system's GMP {version}, which may be slow: run ./build-gmp for a tuned one"
+        ),
     }
 }
 

@@ -119,7 +119,7 @@ fn operands(operation: Operation, digits: usize) -> Vec<[String; 2]> {
     inputs::varied(count, |rng| [first, digits].map(|length| inputs::digits(rng, length)))
 }
 
-trait Library: FromStr + Display + Ord + 'static {
+pub(super) trait Library: FromStr + Display + Ord + 'static {
     fn work(operation: Operation, texts: &[[String; 2]]) -> Work;
 
     fn read(text: &str) -> Self {

@@ -6,6 +6,7 @@ mod integers;
 mod intervals;
 mod languages;
 mod literals;
+mod long;
 mod numbers;
 mod ratios;
 mod reals;
@@ -22,6 +23,7 @@ type Suite = (&'static str, fn(&mut Table));
 pub const ALL: &[Suite] = &[
     // Exact arithmetic
     ("integers", integers::run),
+    ("long", long::run),
     ("ratios", ratios::run),
     ("thresholds", thresholds::run),
     // Literals

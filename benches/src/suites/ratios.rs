@@ -77,10 +77,11 @@ fn long(operation: Operation, texts: &[[String; 2]]) -> Row {
     let (ours, [num, dashu, malachite, gmp]) = works(operation, texts);
     // num takes seconds over the sum, and is never the better of the two there.
     let peers = [dashu].into_iter().chain((!matches!(operation, Total)).then_some(num));
-    Row::new(ours)
-        .target(1.3, peers)
-        .beside([malachite])
-        .beside_gmp(texts[0][0].len() > 6000, gmp.1)
+    let row = Row::new(ours).target(1.3, peers).beside([malachite]);
+    match operation {
+        Add | Multiply | Divide if !cfg!(feature = "gmp") => row.target(0.9, [gmp]),
+        _ => row.beside_gmp(texts[0][0].len() > 6000, gmp.1),
+    }
 }
 
 fn growth(table: &mut Table, name: &str, at: fn(u64) -> Work) {

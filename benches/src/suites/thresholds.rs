@@ -1,154 +1,227 @@
-//! The crossovers in `src/exact/kernels`. Each row times the method for long operands beside the
-//! one for short operands, so a threshold belongs where the ratio passes 1.
+//! The crossovers in `src/limbs/thresholds.rs`. Each row times one step of the method for longer
+//! operands beside the method for shorter ones, so a threshold belongs where the ratio passes 1.
 
-#[path = "../../../src/exact/kernels/bridge.rs"]
-mod bridge;
-#[path = "../../../src/exact/kernels/by_word.rs"]
-mod by_word;
-#[path = "../../../src/exact/kernels/decimal.rs"]
-mod decimal;
-#[path = "../../../src/exact/kernels/digits.rs"]
-#[expect(dead_code, reason = "powers have no crossover of their own")]
-mod digits;
-#[path = "../../../src/exact/kernels/division.rs"]
-mod division;
-#[path = "../../../src/exact/kernels/half_gcd.rs"]
-#[expect(dead_code, reason = "the threshold itself is not used here")]
-mod half_gcd;
-#[path = "../../../src/exact/kernels/lehmer.rs"]
-mod lehmer;
-#[path = "../../../src/exact/kernels/product.rs"]
-mod product;
-#[path = "../../../src/exact/kernels/root.rs"]
-#[allow(dead_code, reason = "only the square root has a crossover")]
-mod root;
-#[path = "../../../src/exact/kernels/schoolbook.rs"]
-mod schoolbook;
-#[path = "../../../src/exact/kernels/tens.rs"]
-mod tens;
-#[cfg(target_arch = "x86_64")]
-#[path = "../../../src/exact/kernels/transform/mod.rs"]
-mod transform;
-
-use bridge::{from_dashu, to_dashu};
-use dashu_int::UBig;
-use dashu_int::ops::{DivRem, Gcd, SquareRootRem};
-use division::Reciprocal;
-use num_bigint::{BigInt, Sign};
 use numtower_benches::{Row, Table, Work, inputs};
 
-type Pair = [BigInt; 2];
+use crate::limbs::div::schoolbook::{self, Leading};
+use crate::limbs::div::{dispatch, newton, normalized, recursive};
+use crate::limbs::gcd::half;
+use crate::limbs::gcd::pair::Pair;
+use crate::limbs::mul::{self, high, karatsuba, toom3};
+use crate::limbs::radix::{Radix, print, read};
+use crate::limbs::root::zimmermann;
+use crate::limbs::thresholds::*;
+use crate::limbs::transform::{self, Shape, Spectrum};
+use crate::limbs::{Outcome, UNSTOPPED, arch};
+
+/// Two normalized numbers of n words, room for a result of 2n, and scratch.
+struct Operands {
+    n: usize,
+    a: Vec<u64>,
+    b: Vec<u64>,
+    out: Vec<u64>,
+    scratch: Vec<u64>,
+}
+
+impl Operands {
+    /// A number of 2n words whose top is less than `b`, and in the range of a square root's operand.
+    fn dividend(&self) -> Vec<u64> {
+        let mut words = [&self.b[..], &self.a].concat();
+        words[2 * self.n - 1] >>= 2;
+        words
+    }
+}
+
+type Method = fn(&mut Operands) -> Outcome;
+
+const CROSSOVERS: &[(&str, Threshold, Method, Method)] = &[
+    ("KARATSUBA", KARATSUBA, by_karatsuba, |x| done(arch::product(&mut x.out, &x.a, &x.b))),
+    (
+        "KARATSUBA_SQUARE",
+        KARATSUBA_SQUARE,
+        |x| karatsuba::mul(&mut x.out, &x.a, &x.a, &mut x.scratch, recurse),
+        |x| done(arch::square(&mut x.out, &x.a)),
+    ),
+    ("TOOM3", TOOM3, by_toom3, by_karatsuba),
+    (
+        "TRANSFORM",
+        TRANSFORM,
+        |x| {
+            transform::mul(
+                transform::stages(),
+                (&mut x.out, 0),
+                [&x.a, &x.b],
+                shape(x.n),
+                UNSTOPPED,
+            )
+        },
+        |x| if x.n < TOOM3.get() { by_karatsuba(x) } else { by_toom3(x) },
+    ),
+    (
+        "SHARED_TRANSFORM",
+        SHARED_TRANSFORM,
+        |x| {
+            let spectrum = Spectrum::new(&x.a, shape(x.n), UNSTOPPED)?;
+            (0..4).try_for_each(|_| spectrum.mul(&mut x.out, 0, &x.b, UNSTOPPED))
+        },
+        |x| (0..4).try_for_each(|_| whole_product(x)),
+    ),
+    ("HIGH_PRODUCT", HIGH_PRODUCT, by_staircase, whole_product),
+    (
+        "MULDERS",
+        MULDERS,
+        |x| {
+            x.out.fill(0);
+            high::mulders(&mut x.out, x.n - 2, &x.a, &x.b, UNSTOPPED)
+        },
+        by_staircase,
+    ),
+    (
+        "RECURSIVE_DIVISION",
+        RECURSIVE_DIVISION,
+        |x| {
+            let (mut a, leading) = (x.dividend(), Leading::of(&x.b));
+            recursive::by_halves(
+                &mut x.out[..x.n],
+                &mut a,
+                &x.b,
+                leading,
+                &mut x.scratch,
+                UNSTOPPED,
+            )
+        },
+        |x| {
+            let (mut a, leading) = (x.dividend(), Leading::of(&x.b));
+            done(schoolbook::div_rem(&mut x.out[..x.n], &mut a, &x.b, leading))
+        },
+    ),
+    ("NEWTON_DIVISION", NEWTON_DIVISION, by_reciprocal::<1>, by_recursion::<1>),
+    ("SHARED_RECIPROCAL", SHARED_RECIPROCAL, by_reciprocal::<4>, by_recursion::<4>),
+    (
+        "NEWTON_RECIPROCAL",
+        NEWTON_RECIPROCAL,
+        |x| newton::by_iteration(&x.b, UNSTOPPED).map(drop),
+        |x| newton::by_division(&x.b, UNSTOPPED).map(drop),
+    ),
+    ("APPROXIMATE_QUOTIENT", APPROXIMATE_QUOTIENT, from_top, |x| {
+        let a = x.dividend();
+        dispatch::div_rem(&mut x.out[..=x.n], &mut x.scratch[..x.n], &a, &x.b, UNSTOPPED)
+    }),
+    // Its time is the same whether or not the division is exact.
+    ("EXACT_FROM_TOP", EXACT_FROM_TOP, from_top, |x| {
+        let a = x.dividend();
+        dispatch::exact_from_bottom(&mut x.out[..=x.n], &a, &x.b, UNSTOPPED)
+    }),
+    ("HALF_GCD", HALF_GCD, halve::<true>, halve::<false>),
+    (
+        "GCD_BY_HALVES",
+        GCD_BY_HALVES,
+        |x| {
+            half::halve_top(&mut Pair::new(&mut x.a.clone(), &mut x.b.clone()), x.n / 2, UNSTOPPED)
+                .map(drop)
+        },
+        |x| {
+            Pair::new(&mut x.a.clone(), &mut x.b.clone())
+                .shorten(3 * x.n / 4 + 2, None, &mut [], UNSTOPPED)
+                .map(drop)
+        },
+    ),
+    (
+        "SQRT_BY_HALVES",
+        SQRT_BY_HALVES,
+        |x| zimmermann::by_halves(&mut vec![0; x.n], &mut x.dividend(), UNSTOPPED),
+        |x| done(zimmermann::by_words(&mut vec![0; x.n], &mut x.dividend())),
+    ),
+    (
+        "READ_BY_HALVES",
+        READ_BY_HALVES,
+        |x| read::by_halves(&mut x.out[..x.n], &b"7".repeat(19 * x.n), Radix::new(10), UNSTOPPED),
+        |x| done(read::horner(&mut x.out[..x.n], &b"7".repeat(19 * x.n), Radix::new(10))),
+    ),
+    (
+        "PRINT_BY_HALVES",
+        PRINT_BY_HALVES,
+        |x| print::by_halves(&mut piece(x), Radix::new(10), UNSTOPPED),
+        |x| done(print::by_division(&mut piece(x), Radix::new(10))),
+    ),
+];
 
 pub fn run(table: &mut Table) {
-    for bits in [256, 512, 768, 1024, 1536, 2048] {
-        let product = |[a, b]: &Pair| back(to_dashu(a) * to_dashu(b));
-        crossover(table, "multiply", [bits, bits], product, |[a, b]| schoolbook::mul(a, b));
-        crossover(
-            table,
-            "schoolbook",
-            [bits / 2; 2],
-            |[a, b]| schoolbook::mul(a, b),
-            |[a, b]| a * b,
-        );
-        crossover(table, "multiply", [32_768, bits], product, |[a, b]| a * b);
-        let square = |[a, _]: &Pair| schoolbook::square(a);
-        crossover(table, "square", [bits; 2], |[a, _]| back(to_dashu(a).sqr()), square);
-        crossover(table, "schoolbook square", [bits / 2; 2], square, |[a, _]| a * a);
-    }
-    transform_crossovers(table);
-    for bits in [768, 1536, 8192] {
-        const WORD: u64 = 1_000_000_007;
-        let rest = |[a, _]: &Pair| by_word::remainder(a, WORD).into();
-        crossover(table, "remainder", [bits, 32], rest, |[a, _]| a % WORD);
-        // Its time is the same whether or not the word divides.
-        let exact = |[a, _]: &Pair| by_word::exact_quotient(a, WORD);
-        crossover(table, "exact quotient", [bits, 32], exact, |[a, _]| Some(a / WORD));
-    }
-    for bits in [64, 128, 192, 256, 512, 1024] {
-        let long = |[a, b]: &Pair| <[_; 2]>::from(to_dashu(a).div_rem(to_dashu(b))).map(back);
-        let short = |[a, b]: &Pair| num_integer::Integer::div_rem(a, b).into();
-        for sizes in [[2 * bits, bits], [2048, bits], [32_768, bits], [2048 + bits, 2048]] {
-            crossover(table, "divide", sizes, long, short);
+    for &(name, threshold, long, short) in CROSSOVERS {
+        for eighths in [4, 6, 8, 11, 16] {
+            let words = threshold.get() * eighths / 8;
+            table.row(&format!("{name}, {words} words"), || {
+                Row::new(work(words, long)).beside([("the shorter method", work(words, short))])
+            });
         }
     }
-    for bits in [16_000, 32_000, 48_000, 64_000, 96_000, 128_000] {
-        // Only the first round is by halving.
-        let halving =
-            move |[a, b]: &Pair| half_gcd::gcd_halving_from(bits - 64, to_dashu(a), to_dashu(b));
-        crossover(table, "gcd", [bits; 2], halving, |[a, b]| to_dashu(a).gcd(to_dashu(b)));
-    }
-    for bits in [256, 1024, 2048, 4096] {
-        let short = |[a, _]: &Pair| {
-            let mut text = String::new();
-            digits::print_decimal(a, &mut text).map(|()| text)
-        };
-        crossover(table, "print", [bits; 2], |[a, _]| Ok(to_dashu(a).to_string()), short);
-    }
-    for bits in [8192, 12_288, 16_384, 32_768] {
-        let long = |[a, _]: &Pair| {
-            let mut text = String::new();
-            decimal::print(to_dashu(a), &mut text).map(|()| text)
-        };
-        crossover(table, "halve and print", [bits; 2], long, |[a, _]| Ok(to_dashu(a).to_string()));
-    }
-    for count in [2500, 3600, 4800, 9600] {
-        table.row(&format!("halve and read {count} digits"), || {
-            let texts = inputs::varied(8, |rng| inputs::digits(rng, count));
-            let long = Work::each(texts.clone(), |text| back(decimal::read(text.as_bytes())));
-            let short = Work::each(texts, |text| digits::read_decimal(text.as_bytes()));
-            Row::new(long).beside([("short", short)])
-        });
-    }
 }
 
-/// The transform, and the methods that are built on it.
-fn transform_crossovers(table: &mut Table) {
-    #[cfg(target_arch = "x86_64")]
-    for bits in [4096, 6144, 9216, 12_288, 16_384, 20_480, 24_576] {
-        let long = |[a, b]: &Pair| transform::mul(&to_dashu(a), &to_dashu(b));
-        for sizes in [[bits; 2], [200_000, bits]] {
-            crossover(table, "transform", sizes, long, |[a, b]| Some(to_dashu(a) * to_dashu(b)));
-        }
-    }
-    for bits in [16_384, 24_576, 32_768, 49_152] {
-        let high = move |[a, b]: &Pair| {
-            dashu_int::high::mul_high(&to_dashu(a), &to_dashu(b), b.iter_u64_digits().len()).0
-        };
-        let whole = |[a, b]: &Pair| product::mul(&to_dashu(a), &to_dashu(b));
-        crossover(table, "whole product", [bits; 2], whole, high);
-    }
-    for bits in [16_000, 24_000, 32_000, 48_000, 64_000, 96_000, 128_000] {
-        let short = |[a, b]: &Pair| to_dashu(a).div_rem(to_dashu(b));
-        let newton = move |[a, b]: &Pair| {
-            let divisor = to_dashu(b);
-            Reciprocal::new(&divisor, bits / 2 + 64).div_rem(to_dashu(a), &divisor)
-        };
-        crossover(table, "reciprocal", [2 * bits, bits], newton, short);
-        let eight_blocks = move |[a, b]: &Pair| {
-            let divisor = to_dashu(b);
-            Reciprocal::new(&divisor, bits + 64).div_rem(to_dashu(a), &divisor)
-        };
-        crossover(table, "shared reciprocal", [9 * bits, bits], eight_blocks, short);
-        let halves = |[a, _]: &Pair| root::sqrt_by_halves(&to_dashu(a));
-        crossover(table, "square root", [4 * bits; 2], halves, |[a, _]| to_dashu(a).sqrt_rem());
-    }
-}
-
-fn back(magnitude: UBig) -> BigInt {
-    from_dashu(Sign::Plus, &magnitude)
-}
-
-fn crossover<R: 'static>(
-    table: &mut Table,
-    name: &str,
-    bits: [usize; 2],
-    long: impl Fn(&Pair) -> R + 'static,
-    short: impl Fn(&Pair) -> R + 'static,
-) {
-    table.row(&format!("{name} {} by {} bits", bits[0], bits[1]), || {
-        let pairs = inputs::varied((100_000 / bits[0]).max(1), |rng| {
-            bits.map(|bits| BigInt::new(Sign::Plus, (0..bits / 32).map(|_| rng.u32(..)).collect()))
-        });
-        Row::new(Work::each(pairs.clone(), long)).beside([("short", Work::each(pairs, short))])
+/// Enough operands that the processor cannot learn their branches. Their lengths vary by a tenth, which
+/// evens out the steps in the transform's time.
+fn work(words: usize, method: Method) -> Work {
+    let mut all = inputs::varied((4096 / words).max(8), |rng| {
+        let n = rng.usize(words - words / 10..=words + words / 10);
+        let [a, b] =
+            [(); 2].map(|()| (1..=n).map(|at| rng.u64(..) | u64::from(at == n) << 63).collect());
+        Operands { n, a, b, out: vec![0; 2 * n], scratch: vec![0; 8 * n + 40] }
     });
+    Work::batch(all.len(), move || all.iter_mut().try_for_each(method))
+}
+
+fn done((): ()) -> Outcome {
+    Ok(())
+}
+
+fn recurse(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) -> Outcome {
+    mul::mul_with_scratch(out, a, b, scratch, UNSTOPPED)
+}
+
+fn whole_product(x: &mut Operands) -> Outcome {
+    mul::mul(&mut x.out, &x.a, &x.b, UNSTOPPED)
+}
+
+fn by_karatsuba(x: &mut Operands) -> Outcome {
+    karatsuba::mul(&mut x.out, &x.a, &x.b, &mut x.scratch, recurse)
+}
+
+fn by_toom3(x: &mut Operands) -> Outcome {
+    toom3::mul(&mut x.out, &x.a, &x.b, &mut x.scratch, recurse)
+}
+
+fn shape(n: usize) -> Shape {
+    Shape::whole(n, n, 1).expect("the factors are short")
+}
+
+fn by_staircase(x: &mut Operands) -> Outcome {
+    x.out.fill(0);
+    done(high::staircase(&mut x.out, x.n - 2, &x.a, &x.b))
+}
+
+fn by_reciprocal<const DIVISIONS: usize>(x: &mut Operands) -> Outcome {
+    let reciprocal = newton::Reciprocal::new(&x.b, x.n.div_ceil(2), 2 * DIVISIONS, UNSTOPPED)?;
+    (0..DIVISIONS)
+        .try_for_each(|_| reciprocal.div_rem(&mut vec![0; x.n], &mut x.dividend(), UNSTOPPED))
+}
+
+fn by_recursion<const DIVISIONS: usize>(x: &mut Operands) -> Outcome {
+    (0..DIVISIONS).try_for_each(|_| {
+        normalized::by_blocks(&mut vec![0; x.n], &mut x.dividend(), &x.b, UNSTOPPED)
+    })
+}
+
+fn from_top(x: &mut Operands) -> Outcome {
+    let a = x.dividend();
+    dispatch::nearest_quotient(&mut x.out[..=x.n], &a, &x.b, UNSTOPPED).map(drop)
+}
+
+fn halve<const RECURSES: bool>(x: &mut Operands) -> Outcome {
+    half::halve(&mut Pair::new(&mut x.a.clone(), &mut x.b.clone()), RECURSES, UNSTOPPED).map(drop)
+}
+
+/// A number that has as many chunks as words.
+fn piece(x: &Operands) -> Vec<u64> {
+    let mut words = x.a.clone();
+    words[x.n - x.n / 60 - 1..].fill(0);
+    words
 }

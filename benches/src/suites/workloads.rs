@@ -114,7 +114,7 @@ macro_rules! row {
         let answer = $work::<$Ours>().to_string();
         $(let theirs = $work::<$Peer>().to_string();
         assert!(theirs == answer, "{} has another answer", $name);)*
-        Row::new(Work::once($work::<$Ours>)).beside([$(($name, Work::once($work::<$Peer>))),*])
+        Row::new(Work::once($work::<$Ours>)).target(1.0, [$(($name, Work::once($work::<$Peer>))),*])
     }};
     (integers $work:ident $(, $name:literal $Peer:ty)?) => {
         row!($work: Ours<true>, $($name $Peer,)? "dashu" dashu_int::IBig,
