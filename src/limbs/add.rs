@@ -6,6 +6,7 @@ use core::iter::zip;
 
 use super::arch;
 use super::word::{Slot, add_with_carry, sub_with_borrow};
+pub(crate) use super::word::{add_word, sub_word};
 
 /// `a` without the zeros at its top.
 #[inline]
@@ -74,34 +75,6 @@ pub(crate) fn sub_assign(a: &mut [u64], b: &[u64]) -> bool {
     let (low, high) = a.split_at_mut(b.len());
     let borrow = arch::sub_assign(low, b);
     sub_word(high, borrow.into())
-}
-
-/// `a += word`.
-#[inline]
-pub(crate) fn add_word(a: &mut [u64], mut word: u64) -> bool {
-    for a in a {
-        let carry;
-        (*a, carry) = a.overflowing_add(word);
-        if !carry {
-            return false;
-        }
-        word = 1;
-    }
-    word != 0
-}
-
-/// `a −= word`.
-#[inline]
-pub(crate) fn sub_word(a: &mut [u64], mut word: u64) -> bool {
-    for a in a {
-        let borrow;
-        (*a, borrow) = a.overflowing_sub(word);
-        if !borrow {
-            return false;
-        }
-        word = 1;
-    }
-    word != 0
 }
 
 /// `out = |a − b|`, and whether `a` is the less.

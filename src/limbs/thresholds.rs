@@ -45,41 +45,41 @@ const fn by_transform(tuned: usize, portable: usize, least: usize) -> Threshold 
 }
 
 /// Karatsuba's product, from this length of the shorter factor.
-pub(crate) const KARATSUBA: Threshold = by_loops(32, 24, 6);
+pub(crate) const KARATSUBA: Threshold = by_loops(28, 24, 6);
 /// Karatsuba's square.
-pub(crate) const KARATSUBA_SQUARE: Threshold = by_loops(56, 40, 8);
+pub(crate) const KARATSUBA_SQUARE: Threshold = by_loops(48, 40, 8);
 /// Toom-3, from this length of the shorter factor.
-pub(crate) const TOOM3: Threshold = by_loops(200, 150, 33);
+pub(crate) const TOOM3: Threshold = by_loops(140, 150, 33);
 /// The transform, from this mean length of two factors.
-pub(crate) const TRANSFORM: Threshold = by_transform(260, 1500, 60);
+pub(crate) const TRANSFORM: Threshold = by_transform(240, 1500, 60);
 /// The transform, where one factor's is used several times.
-pub(crate) const SHARED_TRANSFORM: Threshold = by_transform(130, 700, 20);
+pub(crate) const SHARED_TRANSFORM: Threshold = by_transform(165, 700, 20);
 /// A high product that leaves out the low terms.
-pub(crate) const HIGH_PRODUCT: Threshold = by_loops(16, 10, 4);
+pub(crate) const HIGH_PRODUCT: Threshold = by_loops(13, 10, 4);
 /// Mulders's split of a high product.
-pub(crate) const MULDERS: Threshold = by_loops(100, 60, 12);
+pub(crate) const MULDERS: Threshold = by_loops(95, 60, 12);
 /// Burnikel and Ziegler's division, from this length of the divisor.
-pub(crate) const RECURSIVE_DIVISION: Threshold = by_loops(24, 40, 5);
+pub(crate) const RECURSIVE_DIVISION: Threshold = by_loops(28, 40, 5);
 /// Division by a reciprocal, from this length of both divisor and quotient.
-pub(crate) const NEWTON_DIVISION: Threshold = by_transform(800, 4000, 40);
+pub(crate) const NEWTON_DIVISION: Threshold = by_transform(400, 4000, 40);
 /// The same, where one reciprocal serves several divisions.
 pub(crate) const SHARED_RECIPROCAL: Threshold = by_transform(250, 1500, 16);
 /// A step of Newton's iteration for a reciprocal, in place of a division.
-pub(crate) const NEWTON_RECIPROCAL: Threshold = by_transform(200, 800, 6);
+pub(crate) const NEWTON_RECIPROCAL: Threshold = by_transform(60, 800, 6);
 /// A quotient without its remainder, from this length of the divisor.
-pub(crate) const APPROXIMATE_QUOTIENT: Threshold = by_loops(24, 24, 4);
+pub(crate) const APPROXIMATE_QUOTIENT: Threshold = by_loops(18, 24, 4);
 /// An exact quotient from the top, in place of Hensel's from the bottom.
-pub(crate) const EXACT_FROM_TOP: Threshold = by_loops(150, 150, 10);
+pub(crate) const EXACT_FROM_TOP: Threshold = by_loops(300, 150, 10);
 /// Recursion within the half-gcd, in place of Lehmer's steps.
-pub(crate) const HALF_GCD: Threshold = by_loops(120, 120, 8);
+pub(crate) const HALF_GCD: Threshold = by_loops(110, 120, 8);
 /// The half-gcd within a gcd.
-pub(crate) const GCD_BY_HALVES: Threshold = by_loops(400, 600, 14);
+pub(crate) const GCD_BY_HALVES: Threshold = by_loops(300, 600, 14);
 /// Zimmermann's square root by halves, in place of a word at a time, from this length of the root.
-pub(crate) const SQRT_BY_HALVES: Threshold = by_loops(32, 32, 4);
+pub(crate) const SQRT_BY_HALVES: Threshold = by_loops(16, 32, 4);
 /// Reading digits by halves.
-pub(crate) const READ_BY_HALVES: Threshold = by_loops(60, 60, 4);
+pub(crate) const READ_BY_HALVES: Threshold = by_loops(160, 60, 4);
 /// Printing digits by halves.
-pub(crate) const PRINT_BY_HALVES: Threshold = by_loops(28, 28, 4);
+pub(crate) const PRINT_BY_HALVES: Threshold = by_loops(32, 28, 4);
 /// GMP, with the feature `gmp`: from here its work hides the copies.
 #[cfg(feature = "gmp")]
 pub(crate) const GMP: Threshold = by_loops(128, 48, 48);

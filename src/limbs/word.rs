@@ -1,4 +1,4 @@
-//! Arithmetic on one or two words.
+//! Arithmetic with one or two words.
 
 use core::mem::MaybeUninit;
 
@@ -63,6 +63,40 @@ pub(crate) const fn sub_with_borrow(a: u64, b: u64, borrow: bool) -> (u64, bool)
     let (difference, second) = difference.overflowing_sub(borrow as u64);
     (difference, first | second)
 }
+
+/// `a += word`, and whether that leaves the top.
+#[inline]
+pub(crate) fn add_word(a: &mut [u64], mut word: u64) -> bool {
+    for a in a {
+        let carry;
+        (*a, carry) = a.overflowing_add(word);
+        if !carry {
+            return false;
+        }
+        word = 1;
+    }
+    word != 0
+}
+
+/// `a −= word`, and whether that leaves the top.
+#[inline]
+pub(crate) fn sub_word(a: &mut [u64], mut word: u64) -> bool {
+    for a in a {
+        let borrow;
+        (*a, borrow) = a.overflowing_sub(word);
+        if !borrow {
+            return false;
+        }
+        word = 1;
+    }
+    word != 0
+}
+
+/// Marks a branch as seldom taken. The compiler then lays it out of the way, and makes no conditional
+/// move of it.
+#[cold]
+#[inline]
+pub(crate) fn rarely() {}
 
 /// The inverse of an odd word modulo 2^64.
 #[inline]

@@ -162,7 +162,7 @@ impl Context {
             Operator::Mul => a.times(b, self.limits()),
             _ => a.plus(b.negated_if(operator == Operator::Sub)),
         };
-        outcome.map(Number::from).map_err(Halt::into_error)
+        Ok(outcome.map_err(Halt::into_error)?.into())
     }
 
     /// Whether every operation on these is defined and within the limits.

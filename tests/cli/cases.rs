@@ -40,5 +40,5 @@ fn fails_with(kind: &str, text: &Run, json: &Run) -> bool {
 
 #[test]
 fn results_that_were_once_wrong() {
-    check(include_str!("../cases/faults.tsv"), 13);
+    check(include_str!("../cases/faults.tsv"), 15);
 }

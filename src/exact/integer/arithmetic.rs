@@ -8,6 +8,7 @@ use core::ops::{
 
 use super::{Integer, Operand, Repr};
 use crate::exact::halt::or_panic;
+use crate::limbs::word::rarely;
 use crate::limbs::{Outcome, UNSTOPPED};
 
 /// An operator from its three forms: on words, into new limbs, and in place.
@@ -77,14 +78,11 @@ impl Integer {
 /// Keeps `work` out of the caller's loop over words, without having it compiled for size.
 #[inline(always)]
 fn out_of_line<T>(work: impl FnOnce() -> T) -> T {
-    #[cold]
-    #[inline]
-    fn unlikely() {}
     #[inline(never)]
     fn call<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
-    unlikely();
+    rarely();
     call(work)
 }
 

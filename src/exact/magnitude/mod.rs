@@ -19,8 +19,11 @@ use core::slice;
 use core::sync::atomic::{Ordering, fence};
 
 use self::block::{Block, Header};
-use self::pool::{GRAIN, MAX_SHORT};
+use self::pool::{MAX_POOLED, size_class};
 use crate::limbs::{Halt, Outcome, add, arch, shift};
+
+/// A capacity that [`size_class`] gives.
+const MAX_SHORT: usize = 64;
 
 /// One of the counted owners of a block. Its words and length change only through a [`Buffer`].
 pub(crate) struct Magnitude(NonNull<Header>);
@@ -92,8 +95,8 @@ impl Drop for Magnitude {
             }
             // No other owner is left, so the block is this one's to give up.
             let (capacity, block) = (this.header().capacity, Block(this.0));
-            if capacity <= MAX_SHORT {
-                pool::give(block, capacity);
+            if capacity <= MAX_POOLED {
+                pool::give(size_class(capacity).0, block);
             }
         }
         // By value, so that the caller's number need not have an address.
@@ -120,19 +123,23 @@ impl Hash for Magnitude {
 pub(super) struct Buffer(Magnitude);
 
 impl Buffer {
-    /// No words yet, and room for at least `capacity`. The room is initialized if it is short, or if
-    /// `zeroed`.
+    /// No words yet, and room for at least `capacity`. That many are initialized if `zeroed`.
     #[inline(always)]
     fn with_capacity(capacity: usize, zeroed: bool) -> Outcome<Self> {
-        let block = if capacity <= MAX_SHORT {
-            let capacity = capacity.max(1).next_multiple_of(GRAIN);
-            pool::take(capacity).map_or_else(|| Block::allocate(capacity, true), Ok)?
+        let block = if capacity <= MAX_POOLED {
+            let (list, whole) = size_class(capacity);
+            pool::take(list).map_or_else(|| Block::allocate(whole, whole <= MAX_SHORT), Ok)?
         } else {
             Block::allocate(capacity, zeroed)?
         };
         let mut buffer = Self(Magnitude(ManuallyDrop::new(block).0));
-        // SAFETY: no words need to be initialized.
-        unsafe { buffer.set_len(0) };
+        // SAFETY: the block has this capacity, and no words need to be initialized for a length of 0.
+        unsafe {
+            if zeroed && (MAX_SHORT + 1..=MAX_POOLED).contains(&capacity) {
+                buffer.0.start().write_bytes(0, capacity);
+            }
+            buffer.set_len(0);
+        }
         Ok(buffer)
     }
 
@@ -280,7 +287,7 @@ impl Buffer {
         fn shrunk(buffer: Buffer) -> Magnitude {
             Buffer::copy(&buffer).unwrap_or(buffer).0
         }
-        if self.0.header().capacity > 2 * self.len() + 4 * GRAIN { shrunk(self) } else { self.0 }
+        if self.0.header().capacity > 2 * self.len() + 16 { shrunk(self) } else { self.0 }
     }
 }
 

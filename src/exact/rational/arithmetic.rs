@@ -6,7 +6,7 @@ use core::ops::{
 };
 
 use super::binary::Binary;
-use super::{Ratio, Rational, Repr, henrici};
+use super::{Ratio, Rational, Repr, Sign, henrici};
 use crate::exact::halt::or_panic;
 use crate::exact::{Integer, Operand};
 use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED};
@@ -283,7 +283,9 @@ impl Neg for Rational {
         }
         match self.0 {
             Repr::Binary(x) => Self::from_odd_word(!x.is_negative(), x.odd(), x.exponent()),
-            Repr::Big(negative, magnitude) => Self(Repr::Big(!negative, magnitude)),
+            Repr::Big(sign, magnitude) => {
+                Self(Repr::Big(Sign::new(!sign.is_negative()), magnitude))
+            }
             _ => Self::from_coprime(-self.numerator(), self.denominator()),
         }
     }

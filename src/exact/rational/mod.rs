@@ -50,9 +50,25 @@ enum Repr {
     Small(#[expect(dead_code, reason = "only written")] [u8; 7], i64),
     SmallRatio(Denominator, i64),
     Binary(Binary),
-    /// Whether an integer is negative, and its magnitude.
-    Big(bool, Magnitude),
+    Big(Sign, Magnitude),
     BigRatio(Arc<Ratio>),
+}
+
+/// A sign that fills the bytes beside the tag, so that the two are stored and copied as one word.
+#[derive(Clone, Copy, PartialEq)]
+struct Sign([u8; 7]);
+
+impl Sign {
+    #[inline]
+    fn new(negative: bool) -> Self {
+        let [bytes @ .., _] = u64::from(negative).to_le_bytes();
+        Self(bytes)
+    }
+
+    #[inline]
+    fn is_negative(self) -> bool {
+        self.0[0] != 0
+    }
 }
 
 /// A denominator in the seven bytes beside the tag.
@@ -173,8 +189,10 @@ impl Rational {
     /// An integer that no `i64` holds.
     #[inline]
     fn from_long_integer(negative: bool, magnitude: Magnitude) -> Self {
-        let inline = Binary::from_integer(negative, &magnitude);
-        Self(inline.map_or_else(|| Repr::Big(negative, magnitude), Repr::Binary))
+        match Binary::from_integer(negative, &magnitude) {
+            Some(x) => Self(Repr::Binary(x)),
+            None => Self(Repr::Big(Sign::new(negative), magnitude)),
+        }
     }
 
     /// The numerator in lowest terms, which carries the sign.
@@ -183,7 +201,7 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, numerator) | Repr::SmallRatio(_, numerator) => (*numerator).into(),
             Repr::Binary(x) => x.numerator(),
-            Repr::Big(negative, magnitude) => Integer::long(*negative, magnitude.clone()),
+            Repr::Big(sign, magnitude) => Integer::long(sign.is_negative(), magnitude.clone()),
             Repr::BigRatio(ratio) => ratio.numerator.clone(),
         }
     }
@@ -232,7 +250,7 @@ impl Rational {
     pub(crate) fn integer_operand(&self) -> Option<Operand<'_>> {
         match &self.0 {
             Repr::Small(_, value) => Some(Operand::short(*value)),
-            Repr::Big(negative, magnitude) => Some(Operand::long(*negative, magnitude)),
+            Repr::Big(sign, magnitude) => Some(Operand::long(sign.is_negative(), magnitude)),
             _ => None,
         }
     }
@@ -245,8 +263,8 @@ impl Rational {
         change: impl FnOnce(&mut Integer) -> T,
     ) -> Option<T> {
         match core::mem::take(self).0 {
-            Repr::Big(negative, magnitude) => {
-                let mut integer = Integer::long(negative, magnitude);
+            Repr::Big(sign, magnitude) => {
+                let mut integer = Integer::long(sign.is_negative(), magnitude);
                 let result = change(&mut integer);
                 *self = integer.into();
                 Some(result)

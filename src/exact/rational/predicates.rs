@@ -59,7 +59,7 @@ impl Rational {
         match &self.0 {
             Repr::Small(_, value) | Repr::SmallRatio(_, value) => value.signum() as i32,
             Repr::Binary(x) => 1 - 2 * i32::from(x.is_negative()),
-            Repr::Big(negative, _) => 1 - 2 * i32::from(*negative),
+            Repr::Big(sign, _) => 1 - 2 * i32::from(sign.is_negative()),
             Repr::BigRatio(ratio) => ratio.numerator.sign(),
         }
     }

@@ -1,13 +1,13 @@
 //! A quotient that may be a little off, without the work that only its remainder needs.
 
 use super::normalized::{self, reciprocal_for};
+use super::schoolbook::{self, Leading};
 use crate::limbs::add::compare;
 use crate::limbs::hook::{Hook, Outcome};
+use crate::limbs::thresholds::RECURSIVE_DIVISION;
 
 /// The most that [`quotient`] is off by.
 pub(crate) const MAX_ERROR: u64 = 3;
-/// A shorter quotient is not halved again.
-const LEAST_HALVED: usize = 12;
 
 /// Divides in the [shared form](super), and spoils all of `a`.
 ///
@@ -27,8 +27,10 @@ pub(crate) fn quotient(
             quotient.fill(u64::MAX);
             return Ok(());
         }
-        if k < LEAST_HALVED {
-            return normalized::div_rem(quotient, a, divisor, hook);
+        // Dropping a word with each digit saves more than products would, up to about here.
+        if k < 2 * RECURSIVE_DIVISION.get() {
+            schoolbook::approximate(quotient, a, divisor, Leading::of(divisor));
+            return Ok(());
         }
         if let Some(reciprocal) = reciprocal_for(divisor, k, 1, hook)? {
             return reciprocal.approximate(quotient, a, hook);

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use crate::limbs::shift::high_bits;
-use crate::limbs::word::{inverse, join, split, wide_mul};
+use crate::limbs::word::{inverse, join, rarely, split, wide_mul};
 
 /// Up to this many words, preparing the divisor costs more than it saves.
 const UNPREPARED: usize = 3;
@@ -66,11 +66,6 @@ impl WordDivisor {
         self.divide_normalized(low, high).1 >> self.shift
     }
 }
-
-/// Has the compiler keep a branch, where a conditional move would lengthen a chain.
-#[cold]
-#[inline]
-pub(super) fn rarely() {}
 
 /// Divides `a` in place by a word other than zero, and gives the remainder.
 #[inline]

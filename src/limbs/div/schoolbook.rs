@@ -3,9 +3,9 @@
 
 use core::hint::select_unpredictable;
 
-use super::by_word::{WordDivisor, rarely};
-use crate::limbs::arch;
-use crate::limbs::word::{join, split, wide_mul};
+use super::by_word::WordDivisor;
+use crate::limbs::arch::{self, portable};
+use crate::limbs::word::{join, rarely, split, sub_word, wide_mul};
 
 /// The top two words of a normalized divisor, beside their reciprocal.
 #[derive(Clone, Copy)]
@@ -69,6 +69,21 @@ pub(crate) fn div_rem(quotient: &mut [u64], a: &mut [u64], divisor: &[u64], lead
     (a[n - 2], a[n - 1]) = split(upper);
 }
 
+/// As [`div_rem`], but it drops the words of the divisor that the rest of the quotient does not need,
+/// which is half of the work. The top n words of `a` may equal the divisor.
+pub(super) fn approximate(quotient: &mut [u64], a: &mut [u64], divisor: &[u64], leading: Leading) {
+    let n = divisor.len();
+    let mut upper = join(a[a.len() - 2], a[a.len() - 1]);
+    for at in (0..quotient.len()).rev() {
+        let dropped = n.saturating_sub(at + 2);
+        let (lower, divisor) = (&mut a[at + dropped..at + n - 1], &divisor[dropped..]);
+        if upper == leading.top && lower[1..] == divisor[..lower.len() - 1] {
+            return quotient[..=at].fill(u64::MAX);
+        }
+        (quotient[at], upper) = next_digit(lower, upper, divisor, leading);
+    }
+}
+
 /// One word of the quotient of `upper` above the n − 1 words of `lower`, and the top two words of
 /// the remainder. The others stay in `lower`.
 #[inline(always)]
@@ -82,12 +97,31 @@ fn next_digit(lower: &mut [u64], upper: u128, divisor: &[u64], leading: Leading)
         return (u64::MAX, upper.wrapping_add(next.into()).wrapping_sub(borrow.into()));
     }
     let (digit, rest) = leading.divide(next, upper);
-    let (rest, is_negative) =
-        rest.overflowing_sub(arch::sub_mul_word(lower, divisor, digit).into());
+    let (rest, is_negative) = rest.overflowing_sub(sub_multiple(lower, divisor, digit).into());
     if is_negative {
         rarely();
         let carry = arch::add_assign(lower, divisor);
         return (digit - 1, rest.wrapping_add(leading.top).wrapping_add(carry.into()));
     }
     (digit, rest)
+}
+
+/// `a −= divisor · digit`, and the borrow. The next digit waits for that borrow, so the top three words
+/// have a chain of carries of their own, which those from below almost never get through.
+#[inline(always)]
+fn sub_multiple(a: &mut [u64], divisor: &[u64], digit: u64) -> u64 {
+    let (Some((low @ [_, _, ..], top)), Some((divisor_low, divisor_top))) =
+        (a.split_last_chunk_mut::<3>(), divisor.split_last_chunk::<3>())
+    else {
+        return portable::sub_mul_word(a, divisor, digit);
+    };
+    let mut borrow = portable::sub_mul_word(top, divisor_top, digit);
+    let below = arch::sub_mul_word(low, divisor_low, digit);
+    let (difference, passes) = join(top[0], top[1]).overflowing_sub(below.into());
+    (top[0], top[1]) = split(difference);
+    if passes {
+        rarely();
+        borrow += u64::from(sub_word(&mut top[2..], 1));
+    }
+    borrow
 }

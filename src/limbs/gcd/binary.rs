@@ -1,9 +1,12 @@
 //! Stein's gcd of a few words, by subtractions and shifts, with no branch on the data but the loop's
 //! own.
 
+use core::array::from_fn;
 use core::hint::select_unpredictable;
 
-use crate::limbs::word::split;
+use crate::limbs::bits::trailing_zeros;
+use crate::limbs::shift::shl_assign;
+use crate::limbs::word::{rarely, sub_with_borrow};
 
 /// The greatest common divisor of two words.
 #[inline]
@@ -63,20 +66,75 @@ static GCDS: [[u8; 128]; 64] = {
     table
 };
 
-/// The gcd of two numbers of up to two words, neither of them zero.
-#[inline]
-pub(super) fn double_word_gcd(a: u128, b: u128) -> u128 {
-    let twos = (a | b).trailing_zeros();
-    let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
-    while (a | b) >> 64 != 0 {
-        let (difference, is_less) = a.overflowing_sub(b);
-        let distance = select_unpredictable(is_less, b.wrapping_sub(a), difference);
-        b = select_unpredictable(is_less, a, b);
-        a = match split(difference) {
-            (0, 0) => return b << twos,
-            (0, _) => distance >> distance.trailing_zeros(),
-            (low, _) => distance >> (low.trailing_zeros() % 64),
-        };
+/// The most words in an operand of [`gcd`]. Lehmer's method gains on this one with every word.
+pub(super) const MAX_WORDS: usize = 3;
+
+type Words = [u64; MAX_WORDS];
+
+/// `out = gcd(a, b)`, for two numbers other than zero.
+#[inline(always)]
+pub(super) fn gcd(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let twos = trailing_zeros(a).min(trailing_zeros(b)).unwrap_or(0);
+    let padded = |x: &[u64]| odd_part::<MAX_WORDS>(from_fn(|at| x.get(at).copied().unwrap_or(0)));
+    let mut pair = [padded(a), padded(b)];
+    let is_word = shorten::<3>(&mut pair) && shorten::<2>(&mut pair);
+    let [[low, middle, high], [other, ..]] = pair;
+    let odd = [if is_word { word_gcd(low, other) } else { low }, middle, high];
+    for (at, word) in out.iter_mut().enumerate() {
+        *word = odd.get(at.wrapping_sub(twos as usize / 64)).copied().unwrap_or(0);
     }
-    u128::from(word_gcd(a as u64, b as u64)) << twos
+    shl_assign(out, (twos % 64) as u32);
+}
+
+/// Takes steps until neither odd member needs `N` words. False if they become equal first.
+#[inline(always)]
+fn shorten<const N: usize>([a, b]: &mut [Words; 2]) -> bool {
+    while a[N - 1] | b[N - 1] != 0 {
+        let (mut distance, is_less) = subtract::<N>(a, b);
+        if distance[0] == 0 {
+            rarely();
+            if distance[1] | distance[2] == 0 {
+                return false;
+            }
+            (*a, *b) = if is_less { (subtract::<N>(b, a).0, *a) } else { (distance, *b) };
+            *a = odd_part::<N>(*a);
+            continue;
+        }
+        // The negative has the same zeros, and above a low word that is not zero it is the complement.
+        let (zeros, sign) = (distance[0].trailing_zeros(), u64::from(is_less).wrapping_neg());
+        distance[0] = select_unpredictable(is_less, b[0].wrapping_sub(a[0]), distance[0]);
+        for i in 0..N {
+            distance[i] ^= if i > 0 { sign } else { 0 };
+            b[i] = select_unpredictable(is_less, a[i], b[i]);
+        }
+        *a = shifted::<N>(distance, zeros);
+    }
+    true
+}
+
+/// The difference of the first `N` words, and whether it borrowed.
+#[inline(always)]
+fn subtract<const N: usize>(a: &Words, b: &Words) -> (Words, bool) {
+    let (mut difference, mut borrow) = ([0; MAX_WORDS], false);
+    for i in 0..N {
+        (difference[i], borrow) = sub_with_borrow(a[i], b[i], borrow);
+    }
+    (difference, borrow)
+}
+
+/// A number of `N` words, other than zero, without its factors of two.
+#[inline(always)]
+fn odd_part<const N: usize>(mut x: Words) -> Words {
+    while x[0] == 0 {
+        x = [x[1], x[2], 0];
+    }
+    shifted::<N>(x, x[0].trailing_zeros())
+}
+
+#[inline(always)]
+fn shifted<const N: usize>(mut x: Words, count: u32) -> Words {
+    for i in 0..N {
+        x[i] = x[i] >> count | if i + 1 < N { x[i + 1] << 1 << (63 - count) } else { 0 };
+    }
+    x
 }

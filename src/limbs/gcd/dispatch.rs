@@ -2,17 +2,17 @@
 
 use alloc::vec::Vec;
 
-use super::binary::{double_word_gcd, word_gcd};
+use super::binary::{self, word_gcd};
 use super::half::halve_top;
 use super::pair::Pair;
 use super::row::Row;
 use crate::limbs::add::{compare, sub_assign, trimmed};
+use crate::limbs::arch::with_best_instructions;
 use crate::limbs::bits::extend;
 use crate::limbs::div::by_word;
 use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::scratch::with_scratch;
 use crate::limbs::thresholds::GCD_BY_HALVES;
-use crate::limbs::word::{join, split};
 
 /// `out = gcd(a, b)`, at the length of the shorter.
 pub(crate) fn gcd(out: &mut [u64], a: &[u64], b: &[u64], hook: Hook) -> Outcome {
@@ -21,25 +21,29 @@ pub(crate) fn gcd(out: &mut [u64], a: &[u64], b: &[u64], hook: Hook) -> Outcome 
         crate::limbs::gmp::gcd(out, a, b);
         return hook.poll();
     }
-    if a.len().max(b.len()) <= 2 || out.len() == 1 {
+    if a.len().max(b.len()) <= binary::MAX_WORDS || out.len() == 1 {
         short_gcd(out, a, b);
         return Ok(());
     }
     with_pair(a, b, |pair| {
-        reduce(pair, 2, &mut [], hook)?;
+        reduce(pair, binary::MAX_WORDS, &mut [], hook)?;
         short_gcd(out, trimmed(pair.members[0]), trimmed(pair.members[1]));
         Ok(())
     })
 }
 
-/// Both have at most two words, or one has at most one.
+/// Both are short enough for the binary method, or one has at most one word.
 fn short_gcd(out: &mut [u64], a: &[u64], b: &[u64]) {
-    let (low, high) = match (a, b) {
-        (&[], other) | (other, &[]) => return extend(out, other, false),
-        (&[word], other) | (other, &[word]) => (word_gcd(word, by_word::remainder(other, word)), 0),
-        _ => split(double_word_gcd(join(a[0], a[1]), join(b[0], b[1]))),
-    };
-    out.iter_mut().enumerate().for_each(|(at, word)| *word = [low, high, 0][at.min(2)]);
+    match (a, b) {
+        (&[], other) | (other, &[]) => extend(out, other, false),
+        (&[word], other) | (other, &[word]) => {
+            extend(out, &[word_gcd(word, by_word::remainder(other, word))], false);
+        }
+        _ => with_best_instructions(
+            #[inline(always)]
+            || binary::gcd(out, a, b),
+        ),
+    }
 }
 
 /// `out = gcd(a, b)`, at the length of the shorter. It also gives the sign and magnitude of the least

@@ -46,10 +46,10 @@ fn starts_as_float(text: &[u8]) -> bool {
 /// The value, if it is a long integer, or is exact or tagged and a word holds its digits.
 #[inline(always)]
 pub(super) fn value(text: &[u8], grammar: &Grammar, limits: &Limits) -> Option<Value> {
-    if text.len() > MAX_SHORT_LEN {
+    let short = (text.len() <= MAX_SHORT_LEN).then(|| Short::scan(text)).flatten();
+    let Some((x, end)) = short else {
         return long_integer(text, grammar, limits).map(|x| Value::Exact(x.into()));
-    }
-    let (x, end) = Short::scan(text)?;
+    };
     let meaning = if x.is_integer { grammar.integer } else { grammar.decimal };
     let exact = match (text.get(end), meaning, grammar.tagged) {
         (Some(b'|'), _, Some(Meaning::Tagged)) if x.word != 0 => {
@@ -72,7 +72,7 @@ fn long_integer(text: &[u8], grammar: &Grammar, limits: &Limits) -> Option<Integ
     let is_plain = matches!(grammar.integer, Meaning::Exact)
         && digits.len() as u64 <= limits.max_bits() / 4
         && digits.len() <= MAX_LEN
-        && digits[0] != b'0'
+        && digits.first().is_some_and(|&first| first != b'0')
         && digits.iter().fold(true, |all, digit| all & digit.is_ascii_digit());
     let magnitude = is_plain.then(|| Integer::from_ascii_digits(digits, 10, limits).ok())??;
     Some(if digits.len() < text.len() { -magnitude } else { magnitude })

@@ -4,9 +4,10 @@
 //! products while a second (`adcx`) adds them to the output.
 
 use core::arch::asm;
+use core::{mem, slice};
 
 use super::features::Adx;
-use crate::limbs::word::Slot;
+use crate::limbs::word::{Slot, add_word, join, split};
 
 const STORE: u8 = 0;
 const ADD: u8 = 1;
@@ -107,7 +108,20 @@ unsafe fn row<const MODE: u8>(
         };
     }
     for _ in 0..len / 16 {
+        if MODE != STORE {
+            take!(16);
+            continue;
+        }
+        // As in `adc`, the block does not wait for the carry from below, which is added afterwards.
+        let below = mem::take(&mut carry);
         take!(16);
+        // SAFETY: the block has just been written, and nothing else refers to it.
+        let block = unsafe { slice::from_raw_parts_mut(out.sub(16), 16) };
+        let (sum, passes) = join(block[0], block[1]).overflowing_add(below.into());
+        (block[0], block[1]) = split(sum);
+        if passes {
+            carry += u64::from(add_word(&mut block[2..], 1));
+        }
     }
     if len & 8 != 0 {
         take!(8);
