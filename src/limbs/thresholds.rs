@@ -65,9 +65,9 @@ pub(crate) const NEWTON_DIVISION: Threshold = by_transform(400, 4000, 40);
 /// The same, where one reciprocal serves several divisions.
 pub(crate) const SHARED_RECIPROCAL: Threshold = by_transform(250, 1500, 16);
 /// A step of Newton's iteration for a reciprocal, in place of a division.
-pub(crate) const NEWTON_RECIPROCAL: Threshold = by_transform(60, 800, 6);
+pub(crate) const NEWTON_RECIPROCAL: Threshold = by_transform(45, 800, 6);
 /// A quotient without its remainder, from this length of the divisor.
-pub(crate) const APPROXIMATE_QUOTIENT: Threshold = by_loops(18, 24, 4);
+pub(crate) const APPROXIMATE_QUOTIENT: Threshold = by_loops(13, 24, 4);
 /// An exact quotient from the top, in place of Hensel's from the bottom.
 pub(crate) const EXACT_FROM_TOP: Threshold = by_loops(300, 150, 10);
 /// Recursion within the half-gcd, in place of Lehmer's steps.
@@ -75,9 +75,9 @@ pub(crate) const HALF_GCD: Threshold = by_loops(110, 120, 8);
 /// The half-gcd within a gcd.
 pub(crate) const GCD_BY_HALVES: Threshold = by_loops(300, 600, 14);
 /// Zimmermann's square root by halves, in place of a word at a time, from this length of the root.
-pub(crate) const SQRT_BY_HALVES: Threshold = by_loops(16, 32, 4);
+pub(crate) const SQRT_BY_HALVES: Threshold = by_loops(10, 32, 4);
 /// Reading digits by halves.
-pub(crate) const READ_BY_HALVES: Threshold = by_loops(160, 60, 4);
+pub(crate) const READ_BY_HALVES: Threshold = by_loops(190, 60, 4);
 /// Printing digits by halves.
 pub(crate) const PRINT_BY_HALVES: Threshold = by_loops(32, 28, 4);
 /// GMP, with the feature `gmp`: from here its work hides the copies.

@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use crate::limbs::shift::high_bits;
+use crate::limbs::shift::{high_bits, shr_assign};
 use crate::limbs::word::{inverse, join, rarely, split, wide_mul};
 
 /// Up to this many words, preparing the divisor costs more than it saves.
@@ -91,11 +91,14 @@ pub(crate) fn remainder(a: &[u64], divisor: u64) -> u64 {
     }
     // Each word is weighed by its power of B modulo the divisor. Five such products and a word stay
     // below 2^128, so only two of every five wait for the sum so far.
-    let mut power = 1;
-    let weights = [(); 5].map(|()| {
-        power = prepared.remainder(0, power);
-        power
-    });
+    let times = |x: u64, y: u64| {
+        let (low, high) = split(wide_mul(x, y));
+        prepared.remainder(low, high)
+    };
+    let first = prepared.remainder(0, 1);
+    let second = times(first, first);
+    let third = times(first, second);
+    let weights = [first, second, third, times(second, second), times(second, third)];
     let (fours, top) = a.as_chunks::<4>();
     let weigh = |words: &[u64]| {
         let above = words.iter().skip(1).zip(weights).map(|(&word, weight)| wide_mul(word, weight));
@@ -112,11 +115,22 @@ pub(crate) fn remainder(a: &[u64], divisor: u64) -> u64 {
 pub(crate) fn exact_quotient(out: &mut [u64], a: &[u64], divisor: u64) {
     let twos = divisor.trailing_zeros();
     let odd = divisor >> twos;
-    let (inverse, mut borrow) = (inverse(odd), 0);
-    for (at, digit) in out[..a.len()].iter_mut().enumerate() {
-        let word = (join(a[at], a.get(at + 1).copied().unwrap_or(0)) >> (twos % 64)) as u64;
-        let (rest, is_below) = word.overflowing_sub(borrow);
-        *digit = rest.wrapping_mul(inverse);
-        borrow = split(wide_mul(*digit, odd)).1 + u64::from(is_below);
+    let (low, out) = (inverse(odd), &mut out[..a.len()]);
+    // Each digit waits for the last, so the inverse modulo B² finds two for little more than one.
+    let inverse = join(low, split(wide_mul(low, odd)).1.wrapping_mul(low).wrapping_neg());
+    let ((pairs, last), mut borrow) = (a.as_chunks(), 0u64);
+    for (digits, &[low, high]) in out.as_chunks_mut().0.iter_mut().zip(pairs) {
+        let (rest, is_below) = join(low, high).overflowing_sub(borrow.into());
+        let (low, high) = split(rest.wrapping_mul(inverse));
+        *digits = [low, high];
+        // The low word of the last product is known, and shows what was carried into it.
+        let (middle, above) = split(wide_mul(high, odd));
+        borrow = above + u64::from(middle > split(rest).1) + u64::from(is_below);
+    }
+    if let (&[word], [.., digit]) = (last, &mut *out) {
+        *digit = word.wrapping_sub(borrow).wrapping_mul(low);
+    }
+    if twos != 0 {
+        shr_assign(out, twos);
     }
 }

@@ -90,24 +90,21 @@ pub(super) fn gcd(out: &mut [u64], a: &[u64], b: &[u64]) {
 #[inline(always)]
 fn shorten<const N: usize>([a, b]: &mut [Words; 2]) -> bool {
     while a[N - 1] | b[N - 1] != 0 {
-        let (mut distance, is_less) = subtract::<N>(a, b);
-        if distance[0] == 0 {
-            rarely();
-            if distance[1] | distance[2] == 0 {
-                return false;
-            }
-            (*a, *b) = if is_less { (subtract::<N>(b, a).0, *a) } else { (distance, *b) };
-            *a = odd_part::<N>(*a);
-            continue;
-        }
-        // The negative has the same zeros, and above a low word that is not zero it is the complement.
-        let (zeros, sign) = (distance[0].trailing_zeros(), u64::from(is_less).wrapping_neg());
-        distance[0] = select_unpredictable(is_less, b[0].wrapping_sub(a[0]), distance[0]);
+        let ((a_less_b, is_less), (b_less_a, _)) = (subtract::<N>(a, b), subtract::<N>(b, a));
+        let mut distance = [0; MAX_WORDS];
         for i in 0..N {
-            distance[i] ^= if i > 0 { sign } else { 0 };
+            distance[i] = select_unpredictable(is_less, b_less_a[i], a_less_b[i]);
             b[i] = select_unpredictable(is_less, a[i], b[i]);
         }
-        *a = shifted::<N>(distance, zeros);
+        if a_less_b[0] != 0 {
+            // Counting on the wrapped difference lets the count start before the sign is known.
+            *a = shifted::<N>(distance, a_less_b[0].trailing_zeros());
+        } else if a_less_b[1] | a_less_b[2] != 0 {
+            rarely();
+            *a = odd_part::<N>(distance);
+        } else {
+            return false;
+        }
     }
     true
 }

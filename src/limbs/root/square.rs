@@ -11,7 +11,7 @@ use crate::limbs::scratch::with_scratch;
 use crate::limbs::shift::{shl, shl_assign, shr};
 
 /// From this many words of root, the last step leaves out its remainder.
-const WITHOUT_REST: usize = 12;
+const WITHOUT_REST: usize = 10;
 /// The bits after the point that then decide most roots.
 const GUARD_BITS: u64 = 16;
 
