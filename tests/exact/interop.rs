@@ -2,11 +2,12 @@
 
 use std::fmt::Display;
 
-use num_integer::Roots;
+use num_bigint::BigInt;
+use num_integer::{Integer as _, Roots};
 use num_traits::{CheckedEuclid, CheckedRem, Inv, Num, NumAssignRef, Pow, Signed};
 use numtower::{Integer, Rational};
 
-use crate::oracle::{Z, check, int, ratio};
+use crate::oracle::{Z, assert_int, check, int, ratio, seeded, with_bits};
 
 /// What generic code sees of a type.
 fn through_traits<T>(a: &T, b: &T) -> Vec<String>
@@ -30,6 +31,31 @@ fn generic_code_sees_what_it_sees_of_big_int() {
         assert_eq!(through_traits(&int(&a), &int(&b)), through_traits(&a, &b));
     }
     check(1000, property as fn(_, _));
+}
+
+/// Cofactors are not unique, and code that moves from `BigInt` must get the same ones.
+#[test]
+fn extended_gcd_gives_the_cofactors_that_big_int_gives() {
+    fn assert_cofactors(a: &BigInt, b: &BigInt) {
+        for (a, b) in [(a, b), (&-a, b), (a, &-b), (&-a, &-b)] {
+            let (ours, theirs) = (int(a).extended_gcd(&int(b)), a.extended_gcd(b));
+            assert_int(ours.gcd, &theirs.gcd);
+            assert_eq!([ours.x, ours.y], [int(&theirs.x), int(&theirs.y)], "{a} and {b}");
+        }
+    }
+    fn property(Z(a): Z, Z(b): Z, Z(common): Z) {
+        assert_cofactors(&a, &b);
+        assert_cofactors(&(a * &common), &(b * common));
+    }
+    check(500, property as fn(_, _, _));
+    // Zeros, equal numbers, multiples, and twice the gcd, where the least cofactors tie.
+    let g = &mut seeded();
+    for common in [1, 63, 64, 200].map(|bits| with_bits(g, bits)) {
+        for (a, b) in (0..8).flat_map(|a| (0..8).map(move |b| (a, b))) {
+            assert_cofactors(&(&common * a), &(&common * b));
+        }
+    }
+    assert_cofactors(&with_bits(g, 3000), &with_bits(g, 2000));
 }
 
 #[test]

@@ -178,6 +178,7 @@ fn long_sums_and_products_telescope() {
 }
 
 #[test]
+#[cfg_attr(not(panic = "unwind"), ignore = "catches a panic")]
 fn dividing_by_zero_is_an_error_or_a_panic() {
     for x in [Rational::ZERO, ratio(1, 3), ratio(u128::MAX, 1), ratio(u128::MAX, 2)] {
         let zero = Rational::ZERO;

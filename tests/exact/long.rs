@@ -1,4 +1,5 @@
-//! The heavy algorithms, at sizes on both sides of each threshold.
+//! What `Integer` and `Rational` add to the algorithms on words: signs, the lengths of results, and
+//! shortcuts. The algorithms are tested at their thresholds in `src/limbs/tests`.
 
 use num_bigint::BigInt;
 use num_integer::Integer as _;
@@ -7,9 +8,9 @@ use numtower::{Integer, Rational, Rounding};
 
 use crate::oracle::{assert_int, int, seeded, two_to, with_bits};
 
-/// Every short threshold is a whole number of words in this list.
+/// Bits on both sides of a whole number of words. Past 128 words, storage is no longer recycled.
 fn sizes() -> impl Iterator<Item = u64> {
-    [1, 2, 3, 4, 8, 15, 16, 24, 32, 48, 64, 128]
+    [1, 2, 3, 4, 8, 16, 64, 128]
         .into_iter()
         .flat_map(|words| [64 * words - 1, 64 * words, 64 * words + 1])
 }
@@ -36,7 +37,7 @@ fn products_and_quotients_match_at_every_pair_of_sizes() {
 #[test]
 fn squares_roots_and_digits_match_at_every_size() {
     let g = &mut seeded();
-    for bits in sizes().chain([40_000]) {
+    for bits in sizes() {
         for a in [with_bits(g, bits), two_to(bits) - 1, two_to(bits)] {
             let x = int(&a);
             assert_int(&x * &x, &(&a * &a));
@@ -54,6 +55,17 @@ fn squares_roots_and_digits_match_at_every_size() {
                 assert_int(Integer::from_str_radix(&text, radix).unwrap(), &a);
             }
         }
+    }
+}
+
+#[test]
+fn products_keep_the_zero_words_at_the_bottom_of_their_factors() {
+    let g = &mut seeded();
+    for (m, n) in (0..10u32).flat_map(|m| (0..10u32).map(move |n| (m, n))) {
+        let (a, b) = (with_bits(g, 100) << (64 * m), -with_bits(g, 130) << (64 * n));
+        // The result takes over this storage, which is not cleared.
+        drop(int(&(two_to(a.bits() + b.bits()) - 1)));
+        assert_int(&int(&a) * &int(&b), &(&a * &b));
     }
 }
 
@@ -110,27 +122,6 @@ fn assert_long_quotients_and_roots(bits: u64) {
 }
 
 #[test]
-fn long_quotients_and_roots_are_right_where_a_reciprocal_finds_them() {
-    assert_long_quotients_and_roots(100_000);
-}
-
-#[test]
-fn long_decimals_keep_their_zeros_wherever_they_are_split() {
-    for digits in [19, 38, 57, 76, 304, 1216, 1233, 2400, 4000, 4800, 9600, 19_200]
-        .into_iter()
-        .flat_map(|end| end - 1..end + 3)
-    {
-        let power = BigInt::from(10).pow(digits - 1);
-        let sparse = &power + BigInt::from(10).pow(digits / 2) + 7;
-        for a in [&power * 10 - 1, &power * 10 / 7, sparse, power] {
-            let text = a.to_string();
-            assert!(int(&a).to_string() == text, "{digits} digits");
-            assert!(Integer::from_str_radix(&text, 10) == Ok(int(&a)), "{digits} digits");
-        }
-    }
-}
-
-#[test]
 fn short_decimals_match_at_every_length() {
     let g = &mut seeded();
     for a in (60..4200).step_by(5).flat_map(|bits| [with_bits(g, bits), two_to(bits) - 1]) {
@@ -153,7 +144,7 @@ fn multiples_of_powers_of_ten_and_their_near_misses_print_every_digit() {
 }
 
 #[test]
-fn powers_of_a_radix_match_at_every_length() {
+fn powers_of_a_word_fit_the_room_estimated_for_them() {
     for base in [3u8, 5, 10, 36, 37] {
         let mut power = BigInt::from(1);
         for exponent in 0..2600 {
@@ -211,12 +202,6 @@ fn assert_long_gcds(bits: u64) {
     }
     let long = int(&with_bits(g, bits));
     assert!(long.gcd(&long) == long && (&long * 6u8).gcd(&(&long * 35u8)) == long);
-}
-
-#[test]
-fn long_gcds_are_right_on_both_sides_of_the_half_gcd() {
-    assert_long_gcds(60_000);
-    assert_long_gcds(250_000);
 }
 
 #[test]
