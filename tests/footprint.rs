@@ -85,6 +85,15 @@ fn long_values_share_or_reuse_their_limbs() {
 }
 
 #[test]
+fn the_parts_of_a_rational_are_shared() {
+    // A short copy could come from a free list, and would not be counted.
+    let long = (Integer::ONE << 100_000u32) + 1u8;
+    for x in [Rational::from(&long), Rational::new(-&long, &long + 1u8).unwrap()] {
+        assert_eq!(allocations(|| (x.numerator(), x.denominator(), x.to_integer(), -&long)), 0);
+    }
+}
+
+#[test]
 fn a_literal_past_the_limit_is_refused_before_any_arithmetic() {
     let reader = Reader::new(Syntax::Tower).with_limits(Limits::new().with_max_bits(100_000));
     let (fitting, long) = ("7".repeat(30_000), "7".repeat(40_000));

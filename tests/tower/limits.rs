@@ -65,5 +65,48 @@ fn cancelled_work_stops() {
     let cx = PAPER.with_limits(Limits::new().with_cancel(cancel.clone()));
     let long = Number::from(u128::MAX);
     cancel.raise();
-    assert_eq!(cx.mul(&long, &long).unwrap_err().message(), "cancelled");
+    for operation in [Context::mul, Context::div] {
+        assert_eq!(operation(&cx, &long, &long).unwrap_err().message(), "cancelled");
+    }
+}
+
+/// GMP cannot be stopped.
+#[cfg(not(feature = "gmp"))]
+#[test]
+fn long_products_and_quotients_stop_in_the_middle() {
+    use std::thread;
+    use std::time::Duration;
+
+    let cancel = Cancel::new();
+    let cx = PAPER.with_limits(Limits::new().with_cancel(cancel.clone()));
+    let [x, y] = [(3, 400_000), (7, 100_000)]
+        .map(|(base, exponent)| Number::from(Integer::from(base).pow(exponent).unwrap()));
+    let operations: [(&str, Binary); 4] = [
+        ("mul", Context::mul),
+        ("mul_assign", |cx, x, y| {
+            let mut product = x.clone();
+            let outcome = cx.mul_assign(&mut product, y);
+            assert!(outcome.is_ok() || product == *x);
+            outcome.map(|()| product)
+        }),
+        ("integer_div", |cx, x, y| cx.integer_div(x, y, Division::Floor)),
+        ("integer_div_rem", |cx, x, y| Ok(cx.integer_div_rem(x, y, Division::Floor)?.0)),
+    ];
+    for (name, operation) in operations {
+        // The flag may rise before the work or after it, so the race is run until it falls within.
+        let stops_within = |attempt: u32| {
+            cancel.reset();
+            thread::scope(|scope| {
+                scope.spawn(|| {
+                    thread::sleep(Duration::from_micros(50 << (attempt % 8)));
+                    cancel.raise();
+                });
+                let mut error = None;
+                let used = allocation_counter::measure(|| error = operation(&cx, &x, &y).err());
+                error.is_some_and(|error| error.message() == "cancelled")
+                    && used.bytes_total > 10_000
+            })
+        };
+        assert!((0..64).any(stops_within), "{name}");
+    }
 }

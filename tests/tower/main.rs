@@ -1,5 +1,6 @@
 //! `Number` and `Context` against the policy table, naive definitions and the Scheme reports.
 
+mod assign;
 mod contagion;
 #[cfg(feature = "real")]
 mod elementary;
