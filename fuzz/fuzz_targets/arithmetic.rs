@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
-use numtower::{Integer, Rounding};
+use numtower::{Context, Integer, Number, Rational, Rounding};
 use numtower_fuzz::slow;
 
 /// num-rational's gcd is quadratic, so a chain ends at this size.
@@ -26,7 +26,7 @@ fn check_chain(input: &mut Unstructured) -> Result<()> {
         assert_eq!(ours.cmp(&y), (&theirs - &b).numer().cmp(&BigInt::ZERO));
         let (mode, exponent) = (*input.choose(Rounding::ALL)?, input.int_in_range(-3..=3)?);
         // `ours` is moved where it can be, so that updates in place are reached.
-        (ours, theirs) = match input.int_in_range(0..=8)? {
+        (ours, theirs) = match input.int_in_range(0..=9)? {
             0 => (ours + y, theirs + b),
             1 => (ours - &y, theirs - b),
             2 => (ours * y, theirs * b),
@@ -41,13 +41,87 @@ fn check_chain(input: &mut Unstructured) -> Result<()> {
             6 if !ours.is_zero() => (ours.pow(exponent.into()).unwrap(), theirs.pow(exponent)),
             7 => {
                 check_integers(theirs.numer(), b.numer(), input.arbitrary()?);
+                check_updates(theirs.numer(), b.numer(), input)?;
                 (ours.abs(), theirs.abs())
+            }
+            8 => {
+                let (operator, shared) = (input.int_in_range(0..=3)?, input.arbitrary()?);
+                update(ours, theirs, &b, operator, shared)
             }
             _ => (-ours, -theirs),
         };
         // Equality sees the storage, so a value in the wrong form fails too.
         assert_eq!(ours, slow::adopt(&theirs));
         assert_eq!(ours.to_string(), theirs.to_string());
+    }
+    Ok(())
+}
+
+/// One assignment, by the operator and by `Context`. Another owner must keep the old value.
+fn update(
+    mut x: Rational,
+    a: BigRational,
+    b: &BigRational,
+    operator: u8,
+    shared: bool,
+) -> (Rational, BigRational) {
+    let (y, cx, mut n) = (slow::adopt(b), Context::default(), Number::from(slow::adopt(&a)));
+    let (m, kept) = (Number::from(y.clone()), shared.then(|| (x.clone(), n.clone())));
+    let (outcome, result) = match operator {
+        0 => {
+            x += y;
+            (cx.add_assign(&mut n, &m), &a + b)
+        }
+        1 => {
+            x -= &y;
+            (cx.sub_assign(&mut n, &m), &a - b)
+        }
+        2 if !b.is_zero() => {
+            x /= &y;
+            (cx.div_assign(&mut n, &m), &a / b)
+        }
+        _ => {
+            x *= &y;
+            (cx.mul_assign(&mut n, &m), &a * b)
+        }
+    };
+    assert_eq!((outcome, n.as_rational()), (Ok(()), Some(&x)));
+    if let Some(kept) = kept {
+        assert_eq!(kept, (slow::adopt(&a), slow::adopt(&a).into()));
+    }
+    (x, result)
+}
+
+/// Assignments to one integer, which keeps its storage between them unless it is shared.
+fn check_updates(a: &BigInt, b: &BigInt, input: &mut Unstructured) -> Result<()> {
+    let (mut x, mut a) = (Integer::from(a), a.clone());
+    for _ in 0..input.int_in_range(0..=6)? {
+        let kept = input.arbitrary::<bool>()?.then(|| (x.clone(), a.clone()));
+        let (y, b) =
+            if input.ratio(1, 8)? { (x.clone(), a.clone()) } else { (b.into(), b.clone()) };
+        let shift = u32::from(input.arbitrary::<u8>()?);
+        macro_rules! both {
+            ($operator:tt $ours:expr, $theirs:expr) => {{
+                x $operator $ours;
+                a $operator $theirs;
+            }};
+        }
+        match input.int_in_range(0..=9)? {
+            0 => both!(+= &y, b),
+            1 => both!(-= y, b),
+            2 => both!(*= &y, b),
+            3 if !b.is_zero() => both!(/= &y, b),
+            4 if !b.is_zero() => both!(%= &y, b),
+            5 => both!(&= &y, b),
+            6 => both!(|= &y, b),
+            7 => both!(^= &y, b),
+            8 => both!(<<= shift, shift),
+            _ => both!(>>= shift, shift),
+        }
+        assert_eq!(x, Integer::from(&a));
+        if let Some((ours, theirs)) = kept {
+            assert_eq!(ours, Integer::from(theirs));
+        }
     }
     Ok(())
 }
