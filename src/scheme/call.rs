@@ -118,18 +118,6 @@ impl<'a> Call<'a> {
             .answer()
     }
 
-    /// As [`fold`](Self::fold), with `identity` for no arguments. It is never an operand, since
-    /// `0 + -0.0` would lose the sign.
-    #[inline]
-    pub(super) fn fold_or(
-        &self,
-        identity: i64,
-        single: impl Fn(&Context, &Number) -> Result<Number>,
-        combine: impl Fn(&Context, &Number, &Number) -> Result<Number>,
-    ) -> Result<Answer> {
-        if self.has(0) { self.fold(single, combine) } else { identity.answer() }
-    }
-
     /// The arguments, each taken by `get`, combined from the left. There is at least one.
     pub(super) fn reduce<T>(
         &self,

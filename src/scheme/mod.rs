@@ -16,6 +16,7 @@
 mod call;
 mod dialect;
 mod eval;
+mod fold;
 mod library;
 mod procedure;
 mod tables;

@@ -9,6 +9,7 @@ mod differential;
 mod examples;
 mod figures;
 mod forms;
+mod growth;
 mod kinds;
 mod reports;
 mod tables;

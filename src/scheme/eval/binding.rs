@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use super::code::Op;
-use super::compile::Task::{Assign, Body, Emit, Enter, Expression, Label, Leave, Named, TopLevel};
+use super::compile::Task::{
+    Assign, Body, Emit, Enter, Expression, Fetch, Label, Leave, Named, TopLevel,
+};
 use super::compile::{Compiler, Plan};
 use super::forms::{self, Planned, branch, sequence};
 use super::syntax::{Datum, Node, Symbol};
@@ -70,7 +72,7 @@ pub(super) fn iterate<'a>(compiler: &mut Compiler<'a>, operands: &'a [Node]) -> 
     // No program can spell a name with a space.
     let name = compiler.machine.symbols.intern("do loop");
     let mut again: Plan = commands.iter().flat_map(|&c| [Expression(c), Emit(Op::Pop)]).collect();
-    again.push(Emit(Op::Local(bindings.len(), name)));
+    again.push(Fetch(name));
     again.extend(bindings.iter().map(|binding| Expression(binding.step.unwrap_or(binding.node))));
     again.push(Emit(Op::Call(bindings.len())));
     let body = branch(compiler, *test, sequence(results, Expression), again);
@@ -161,7 +163,7 @@ impl<'a> Compiler<'a> {
     ) -> Result<Plan<'a>> {
         let parameters: Vec<Node> = bindings.iter().map(|binding| binding.node).collect();
         let mut procedure = self.procedure(Some(name), &parameters, None, body)?;
-        procedure.extend([Assign(name), Emit(Op::Local(0, name))]);
+        procedure.extend([Assign(name), Fetch(name)]);
         let mut plan = declared(&[name], procedure);
         plan.extend(bindings.iter().map(|binding| Expression(binding.value)));
         plan.push(Emit(Op::Call(bindings.len())));

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::locals::Slot;
 use super::syntax::Symbol;
 use super::value::Value;
 use crate::scheme::Arity;
@@ -13,9 +14,8 @@ pub(super) type Target = usize;
 #[derive(Clone)]
 pub(super) enum Op {
     Constant(Value),
-    /// Pushes a local variable, counted from the innermost.
-    Local(usize, Symbol),
-    SetLocal(usize),
+    Local(Slot, Symbol),
+    SetLocal(Slot),
     Global(Symbol),
     SetGlobal(Symbol),
     Define(Symbol),

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::code::{Op, Target};
 use super::forms::{self, Form};
+use super::locals::Slot;
 use super::machine::Machine;
 use super::syntax::{Datum, Node, Symbol, Tree};
 use super::value::{Object, Value};
@@ -20,6 +21,8 @@ pub(super) enum Task<'a> {
     /// Definitions and then expressions, in the scope that holds by then.
     Body(&'a [Node]),
     Emit(Op),
+    /// Pushes the variable of this name.
+    Fetch(Symbol),
     /// Pops a value into the variable of this name.
     Assign(Symbol),
     Label(Target),
@@ -71,6 +74,7 @@ impl<'a> Compiler<'a> {
             Task::Named(node, name) => return Ok((self.expression(node, Some(name))?, node)),
             Task::TopLevel(node) => return Ok((self.top_level(node)?, node)),
             Task::Body(nodes) => return Ok((self.body(nodes, form)?, form)),
+            Task::Fetch(name) => return Ok((vec![Task::Emit(self.fetch(name))], form)),
             Task::Assign(name) => {
                 let op = self.local(name).map_or(Op::SetGlobal(name), Op::SetLocal);
                 return Ok((vec![Task::Emit(op)], form));
@@ -119,12 +123,16 @@ impl<'a> Compiler<'a> {
             let message = format!("{} is a form, not a value: write {}", form.name, form.shape);
             return Err(self.tree.error(node, message));
         }
-        Ok(self.local(name).map_or(Op::Global(name), |index| Op::Local(index, name)))
+        Ok(self.fetch(name))
     }
 
-    /// How many local variables lie inside the one called `name`.
-    fn local(&self, name: Symbol) -> Option<usize> {
-        self.positions.get(&name)?.last().map(|position| self.scope.len() - 1 - position)
+    fn fetch(&self, name: Symbol) -> Op {
+        self.local(name).map_or(Op::Global(name), |slot| Op::Local(slot, name))
+    }
+
+    fn local(&self, name: Symbol) -> Option<Slot> {
+        let (position, depth) = (self.positions.get(&name)?.last()?, self.scope.len());
+        Some(Slot { index: depth - 1 - position, depth })
     }
 
     /// The text of a name that no local variable hides.

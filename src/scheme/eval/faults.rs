@@ -33,7 +33,8 @@ impl Machine {
                 || library.constants().any(|constant| constant.0 == name)
         };
         let absent = ABSENT.iter().find(|(names, _)| names.contains(&name));
-        let alike = self.defined_names().find(|x| x.eq_ignore_ascii_case(name));
+        let alike = self.symbols.ignoring_case(name).filter(|&x| self.global(x).is_some());
+        let alike = alike.min_by_key(|x| x.0).map(|x| self.symbols.name(x));
         let mend = match (Dialect::ALL.iter().rfind(has_it), absent, alike) {
             (Some(dialect), ..) => format!(": the {dialect} dialect has it"),
             (_, Some((_, mend)), _) => format!(": {mend}"),

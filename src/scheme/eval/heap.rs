@@ -92,10 +92,11 @@ impl Heap {
         (0..count).fold(locals, |locals, _| self.pair(locals).expect("the variable is bound").1)
     }
 
+    /// The variable in a cell of that list.
     #[inline]
-    pub(super) fn local(&mut self, locals: &Value, index: usize) -> &mut Value {
-        match self.skip(locals, index).address().map(|address| &mut self.objects[address]) {
-            Some(Object::Pair(value, _)) => value,
+    pub(super) fn local(&mut self, cell: Address) -> &mut Value {
+        match &mut self.objects[cell] {
+            Object::Pair(value, _) => value,
             _ => unreachable!("the variable is bound"),
         }
     }

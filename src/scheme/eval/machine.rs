@@ -7,6 +7,7 @@ use std::mem;
 use super::code::{Code, Op};
 use super::faults::type_error;
 use super::heap::Heap;
+use super::locals::{Jumps, Slot};
 use super::syntax::{Symbol, Symbols};
 use super::value::{Object, Value};
 use crate::scheme::Library;
@@ -38,6 +39,7 @@ pub(super) struct Machine {
     pub(super) next: usize,
     /// The last instruction of the user's that was started, which is to blame for any error.
     pub(super) site: usize,
+    jumps: Jumps,
     steps: u64,
 }
 
@@ -56,6 +58,7 @@ impl Machine {
             locals: Value::Nil,
             next: 0,
             site: 0,
+            jumps: Jumps::default(),
             steps: 0,
         }
     }
@@ -98,11 +101,11 @@ impl Machine {
             }
             match self.code.ops[at] {
                 Op::Constant(ref value) => self.stack.push(value.clone()),
-                Op::Local(index, name) => match self.heap.local(&self.locals, index) {
+                Op::Local(slot, name) => match self.local(slot).clone() {
                     Value::Unassigned => return Err(self.used_early(name)),
-                    value => self.stack.push(value.clone()),
+                    value => self.stack.push(value),
                 },
-                Op::SetLocal(index) => *self.heap.local(&self.locals, index) = self.pop(),
+                Op::SetLocal(slot) => *self.local(slot) = self.pop(),
                 Op::Global(name) => match self.global(name) {
                     Some(value) => self.stack.push(value.clone()),
                     None => return Err(self.unbound(name)),
@@ -151,6 +154,12 @@ impl Machine {
                 },
             }
         }
+    }
+
+    #[inline]
+    fn local(&mut self, slot: Slot) -> &mut Value {
+        let cell = self.jumps.find(&self.heap, &self.locals, slot);
+        self.heap.local(cell)
     }
 
     #[inline]
@@ -211,6 +220,7 @@ impl Machine {
     }
 
     fn collect(&mut self) {
+        self.jumps = Jumps::default();
         let locals = self.frames.iter().map(|frame| &frame.locals).chain([&self.locals]);
         let roots = self.stack.iter().chain(&self.globals).chain(locals);
         self.heap.collect(roots.chain(self.code.constants()));

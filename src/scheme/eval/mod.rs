@@ -12,6 +12,7 @@ mod faults;
 mod forms;
 mod heap;
 mod lex;
+mod locals;
 mod machine;
 mod parse;
 mod print;

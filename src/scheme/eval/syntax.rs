@@ -13,6 +13,8 @@ pub(super) struct Symbol(pub(super) usize);
 pub(super) struct Symbols {
     names: Vec<Box<str>>,
     by_name: HashMap<Box<str>, Symbol>,
+    /// The names that have capitals, by their spelling without.
+    capitalized: HashMap<String, Vec<Symbol>>,
 }
 
 impl Symbols {
@@ -21,12 +23,21 @@ impl Symbols {
             let symbol = Symbol(self.names.len());
             self.names.push(name.into());
             self.by_name.insert(name.into(), symbol);
+            if name.bytes().any(|byte| byte.is_ascii_uppercase()) {
+                self.capitalized.entry(name.to_ascii_lowercase()).or_default().push(symbol);
+            }
             symbol
         })
     }
 
     pub(super) fn find(&self, name: &str) -> Option<Symbol> {
         self.by_name.get(name).copied()
+    }
+
+    /// The symbols that are `name` if case is ignored.
+    pub(super) fn ignoring_case(&self, name: &str) -> impl Iterator<Item = Symbol> {
+        let lower = name.to_ascii_lowercase();
+        self.capitalized.get(&lower).into_iter().flatten().copied().chain(self.find(&lower))
     }
 
     pub(super) fn name(&self, symbol: Symbol) -> &str {

@@ -34,19 +34,19 @@ pub(super) const ALL: Table = &[
     row("min", Arity::at_least(1), "The least of the numbers",
         |c| c.fold(|cx, x| cx.min(x, x), Context::min)),
     row("+", Arity::at_least(0), "The sum",
-        |c| c.fold_or(0, Context::operand, Context::add)),
+        |c| associative(c, 0, Context::operand, Context::add)),
     row("*", Arity::at_least(0), "The product",
-        |c| c.fold_or(1, Context::operand, Context::mul)),
+        |c| associative(c, 1, Context::operand, Context::mul)),
     row("-", Arity::at_least(1), "The first number less the others, or the negation of one",
-        |c| c.fold(Context::neg, Context::sub)),
+        |c| c.fold_balanced(Context::neg, Context::sub, Context::add)),
     row("/", Arity::at_least(1), "The first number over the others, or the reciprocal of one",
-        |c| c.fold(Context::recip, Context::div)),
+        |c| c.fold_balanced(Context::recip, Context::div, Context::mul)),
     row("abs", Arity::exactly(1), "The absolute value",
         |c| c.unary(Context::abs)),
     row("gcd", Arity::at_least(0), "The greatest common divisor, never negative",
-        |c| c.fold_or(0, |cx, n| cx.gcd(n, &Number::ZERO), Context::gcd)),
+        |c| associative(c, 0, |cx, n| cx.gcd(n, &Number::ZERO), Context::gcd)),
     row("lcm", Arity::at_least(0), "The least common multiple, never negative",
-        |c| c.fold_or(1, |cx, n| cx.lcm(n, &Number::ONE), Context::lcm)),
+        |c| associative(c, 1, |cx, n| cx.lcm(n, &Number::ONE), Context::lcm)),
     row("numerator", Arity::exactly(1), "The numerator in lowest terms",
         |c| c.unary(Context::numerator)),
     row("denominator", Arity::exactly(1), "The positive denominator in lowest terms",
@@ -60,6 +60,21 @@ pub(super) const ALL: Table = &[
     row("round", Arity::exactly(1), "The nearest integer, the even one on a tie",
         |c| round(c, Rounding::HalfEven)),
 ];
+
+/// `identity` is for no arguments. It is never an operand, since `0 + -0.0` would lose the sign.
+#[inline]
+fn associative(
+    call: &Call,
+    identity: i64,
+    single: impl Fn(&Context, &Number) -> Result<Number>,
+    combine: impl Fn(&Context, &Number, &Number) -> Result<Number> + Copy,
+) -> Result<Answer> {
+    if call.has(0) {
+        call.fold_balanced(single, combine, combine)
+    } else {
+        Ok(Answer::Number(identity.into()))
+    }
+}
 
 fn ordered(call: &Call, holds: impl Fn(Ordering) -> bool) -> Result<Answer> {
     call.chain(Call::number, |x, y| Ok(call.context.compare(x, y)?.is_some_and(&holds)))
