@@ -9,6 +9,8 @@
 #![cfg_attr(not(feature = "lang"), allow(dead_code, reason = "some methods serve only ICLP"))]
 
 mod form;
+mod implied;
+mod patch;
 mod project;
 mod simplex;
 mod state;
@@ -53,6 +55,10 @@ pub struct Tableau {
     suspects: BTreeSet<Unknown>,
     /// Until a row has bounds, moving a parameter can violate nothing.
     has_bounded_rows: bool,
+    /// How many inequalities have a row of their own.
+    slacks: usize,
+    /// Whether the point was given, and is to be kept as far as can be.
+    is_warm: bool,
     /// The bytes that rows hold, those on the trail included.
     row_bytes: usize,
     steps: u64,
@@ -146,6 +152,10 @@ impl Tableau {
             let side = if coefficient.is_positive() { Side::Lower } else { Side::Upper };
             let limit = Limit { value: -(form.constant() / coefficient), is_strict };
             return self.tighten(*unknown, side, limit, limits);
+        }
+        self.slacks += 1;
+        if self.is_large() && !self.is_warm {
+            reduced.unknowns().for_each(|parameter| self.centre(parameter));
         }
         let slack = self.unknown();
         self.set_row(slack, reduced, limits)?;

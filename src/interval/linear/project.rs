@@ -3,14 +3,19 @@
 //! The other unknowns leave the equations by Gaussian elimination, and the inequalities by the
 //! method of Fourier and Motzkin. The simplex method drops each inequality that the rest imply.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::mem;
 
-use super::state::Side;
+use super::implied::without_implied_bounds;
+use super::state::{Role, Side};
 use super::{Form, Sign, Tableau, Unknown};
 use crate::{Limits, Rational, Result};
 
 type Inequality = (Form, Sign);
+
+/// Up to this many inequalities, the tests for redundancy are not worth preparing.
+const FEW_TESTS: usize = 32;
 
 /// Constraints on some unknowns that hold exactly where the others can be given values.
 ///
@@ -70,7 +75,7 @@ impl Tableau {
     pub(crate) fn irredundant(
         &mut self,
         given: &[(Form, Sign)],
-        inequalities: Vec<Inequality>,
+        mut inequalities: Vec<Inequality>,
         limits: &Limits,
     ) -> Result<Vec<Inequality>> {
         if inequalities.is_empty() {
@@ -79,6 +84,17 @@ impl Tableau {
         let mut trial = Self::new();
         trial.entries.resize_with(self.entries.len(), Default::default);
         trial.steps = self.steps - self.earlier_steps + self.entries.len() as u64;
+        if inequalities.len() > FEW_TESTS {
+            inequalities = without_implied_bounds(inequalities);
+            // From a point that satisfies them all, only the negations need repair.
+            trial.is_warm = true;
+            for (at, entry) in trial.entries.iter_mut().enumerate() {
+                entry.role = Role::Parameter(match self.row(Unknown(at)) {
+                    Some(row) => self.value_at_point(row),
+                    None => self.position(Unknown(at)).clone(),
+                });
+            }
+        }
         trial.add_all(given, limits)?;
         let needed = trial.needed(&inequalities, limits)?;
         self.steps = self.earlier_steps + trial.steps;
@@ -127,13 +143,17 @@ impl Tableau {
             for side in Side::BOTH {
                 if let Some(limit) = entry.bound(side).filter(|_| !form.terms().is_empty()) {
                     let room = form.clone().plus(&-Rational::ONE, &limit.value.clone().into());
-                    inequalities
-                        .push((room.times(&side.inward()), Sign::of_inequality(limit.is_strict)));
+                    let sign = Sign::of_inequality(limit.is_strict);
+                    inequalities.push((unknown, (room.times(&side.inward()), sign)));
                 }
             }
             self.steps += (entry.users.len() + form.terms().len()) as u64;
         }
-        inequalities
+        // The newest first, as pivots along a chain leave them.
+        if self.is_large() {
+            inequalities.sort_by_key(|&(unknown, _)| Reverse(unknown));
+        }
+        inequalities.into_iter().map(|(_, inequality)| inequality).collect()
     }
 
     /// Solves each row of `kept` for an unknown that is not kept, or else for its last one.

@@ -6,6 +6,8 @@
 //! equations, or a contradiction if one is strict. So one search decides strict inequalities and
 //! finds implied equations.
 
+use std::collections::HashSet;
+
 use super::state::{Limit, Role, Side};
 use super::{Form, Tableau, Unknown, steps_over};
 use crate::{Limits, Rational, Result};
@@ -13,12 +15,12 @@ use crate::{Limits, Rational, Result};
 /// `real + shift * δ`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Shifted {
-    real: Rational,
-    shift: Rational,
+    pub(super) real: Rational,
+    pub(super) shift: Rational,
 }
 
 impl Limit {
-    fn just_inside(&self, side: Side) -> Shifted {
+    pub(super) fn just_inside(&self, side: Side) -> Shifted {
         Shifted { real: self.value.clone(), shift: side.inward() }
     }
 
@@ -56,7 +58,9 @@ impl Tableau {
         let inside = limit.just_inside(side);
         self.set_bound(unknown, side, limit);
         match &self.entries[unknown.0].role {
-            Role::Parameter(value) if side.is_beyond(value, &inside) => self.shift(unknown, inside),
+            Role::Parameter(value) if side.is_beyond(value, &inside) => {
+                self.shift(unknown, self.with_margin(inside))
+            }
             Role::Parameter(_) => {}
             Role::Dependent(_) => self.suspect(unknown),
         }
@@ -73,12 +77,14 @@ impl Tableau {
 
     /// Moves the point until every row is inside its bounds. False if there is no solution.
     pub(super) fn restore_bounds(&mut self, limits: &Limits) -> Result<bool> {
+        let mut moved = HashSet::new();
         while let Some(unknown) = self.suspects.pop_first() {
             let Some(row) = self.row(unknown) else { continue };
             let (steps, violation) = (steps_over(row), self.violation(unknown, row));
             self.steps += steps;
             if let Some((side, value)) = violation
-                && !self.repair(unknown, side, &value, limits)?
+                && !(self.is_large() && self.patch(unknown, side, &value, &mut moved))
+                && !self.repair(unknown, side, &value.real, limits)?
             {
                 return Ok(false);
             }
@@ -86,7 +92,7 @@ impl Tableau {
         Ok(true)
     }
 
-    fn shift(&mut self, parameter: Unknown, value: Shifted) {
+    pub(super) fn shift(&mut self, parameter: Unknown, value: Shifted) {
         self.set_role(parameter, Role::Parameter(value));
         if self.has_bounded_rows {
             let users = self.entries[parameter.0].users.clone();
@@ -95,21 +101,27 @@ impl Tableau {
         }
     }
 
-    /// The side on which `row` is not inside the bounds of `unknown`, and its real value.
-    fn violation(&self, unknown: Unknown, row: &Form) -> Option<(Side, Rational)> {
+    /// The value of `row` at the point.
+    pub(super) fn value_at_point(&self, row: &Form) -> Shifted {
         let mut value = Shifted { real: row.constant().clone(), shift: Rational::ZERO };
         for (parameter, coefficient) in row.terms() {
             let Shifted { real, shift } = self.position(*parameter);
             value.real += coefficient * real;
             value.shift += coefficient * shift;
         }
+        value
+    }
+
+    /// The side on which `row` is not inside the bounds of `unknown`, and its value.
+    fn violation(&self, unknown: Unknown, row: &Form) -> Option<(Side, Shifted)> {
+        let value = self.value_at_point(row);
         let is_violated = |&side: &Side| {
             self.entries[unknown.0].bound(side).is_some_and(|limit| match row.as_constant() {
                 Some(constant) => !limit.admits(side, constant),
                 None => side.is_beyond(&value, &limit.just_inside(side)),
             })
         };
-        Side::BOTH.into_iter().find(is_violated).map(|side| (side, value.real))
+        Side::BOTH.into_iter().find(is_violated).map(|side| (side, value))
     }
 
     /// Brings `unknown`, which is at `value`, inside its bound on `side`. False if nothing can.
@@ -146,7 +158,7 @@ impl Tableau {
         Ok(true)
     }
 
-    fn position(&self, parameter: Unknown) -> &Shifted {
+    pub(super) fn position(&self, parameter: Unknown) -> &Shifted {
         match &self.entries[parameter.0].role {
             Role::Parameter(value) => value,
             Role::Dependent(_) => unreachable!("rows hold only parameters"),

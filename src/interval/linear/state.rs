@@ -65,6 +65,7 @@ pub struct Mark {
     entries: usize,
     trail: usize,
     fixed: usize,
+    slacks: usize,
     row_bytes: usize,
     has_bounded_rows: bool,
 }
@@ -77,6 +78,7 @@ impl Tableau {
             entries: self.entries.len(),
             trail: self.trail.len(),
             fixed: self.fixed.len(),
+            slacks: self.slacks,
             row_bytes: self.row_bytes,
             has_bounded_rows: self.has_bounded_rows,
         }
@@ -101,6 +103,7 @@ impl Tableau {
         self.fixed.truncate(mark.fixed);
         self.suspects.clear();
         self.protected = mark.entries;
+        self.slacks = mark.slacks;
         self.row_bytes = mark.row_bytes;
         self.has_bounded_rows = mark.has_bounded_rows;
     }
