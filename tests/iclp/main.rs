@@ -3,6 +3,7 @@
 mod bounds;
 mod errors;
 mod finite;
+mod growth;
 mod language;
 mod linear;
 mod planted;

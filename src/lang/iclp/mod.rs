@@ -18,6 +18,7 @@ mod answer;
 mod builtin;
 mod check;
 mod clash;
+mod index;
 mod load;
 mod machine;
 mod options;
@@ -27,6 +28,7 @@ mod store;
 mod syntax;
 
 pub use self::answer::{Answer, Value};
+use self::index::Predicates;
 pub use self::options::Options;
 pub use self::run::{Event, Run};
 use self::syntax::{Code, Question};
@@ -52,7 +54,10 @@ use crate::{Limits, Result};
 /// # Ok::<(), numtower::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Program(Code);
+pub struct Program {
+    code: Code,
+    predicates: Predicates,
+}
 
 /// One `?- goal.` of a [`Program`].
 ///
@@ -69,7 +74,7 @@ pub struct Program(Code);
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Query<'a> {
-    code: &'a Code,
+    program: &'a Program,
     question: &'a Question,
 }
 
@@ -81,7 +86,7 @@ impl Program {
     /// huge numeral. Each has the span of the fault.
     pub fn parse(source: impl AsRef<[u8]>, limits: &Limits) -> Result<Self> {
         let code = load::program(source.as_ref(), limits)?;
-        check::check(&code, false).map(|()| Self(code))
+        check::check(&code, false).map(|()| Self::new(code))
     }
 
     /// Reads a program that is one query, whose `?-` and full stop may be left out. An atom that is
@@ -91,12 +96,17 @@ impl Program {
     /// As [`parse`](Self::parse).
     pub fn parse_goal(source: impl AsRef<[u8]>, limits: &Limits) -> Result<Self> {
         let code = load::goal(source.as_ref(), limits)?;
-        check::check(&code, true).map(|()| Self(code))
+        check::check(&code, true).map(|()| Self::new(code))
+    }
+
+    fn new(code: Code) -> Self {
+        let predicates = Predicates::of(&code);
+        Self { code, predicates }
     }
 
     /// The queries in order.
     pub fn queries(&self) -> impl ExactSizeIterator<Item = Query<'_>> {
-        self.0.queries.iter().map(|question| Query { code: &self.0, question })
+        self.code.queries.iter().map(|question| Query { program: self, question })
     }
 }
 
@@ -115,13 +125,20 @@ impl<'a> Query<'a> {
     ///
     /// A step of the limits is about one operation on a cell of a term or on a machine word.
     pub fn run(&self, options: &Options, limits: &Limits) -> Run<'a> {
-        Run::new(self.code, self.question, options, limits, false)
+        Run::new(
+            &self.program.code,
+            &self.program.predicates,
+            self.question,
+            options,
+            limits,
+            false,
+        )
     }
 
     /// As [`run`](Self::run), and then enumerates every finite domain and hands what is not linear
     /// to the interval [`Solver`](crate::interval::Solver), whose boxes are the answers. An answer
     /// that differs from an earlier one only in variables that it does not show is left out.
     pub fn solve(&self, options: &Options, limits: &Limits) -> Run<'a> {
-        Run::new(self.code, self.question, options, limits, true)
+        Run::new(&self.program.code, &self.program.predicates, self.question, options, limits, true)
     }
 }

@@ -191,7 +191,7 @@ impl<'a> Parser<'a> {
             let message = format!("the numerals need more than {} bits", self.limits.max_bits());
             return Err(span.error(ErrorKind::Limit, message));
         }
-        let cell = Cell::number(value, &mut self.code.numbers);
+        let cell = Cell::number(value, &mut self.code.numbers, 0);
         self.push(NodeKind::Number(cell), self.code.nodes.len(), span);
         Ok(())
     }

@@ -5,6 +5,7 @@ use std::iter::FusedIterator;
 use std::{fmt, vec};
 
 use super::answer::{Reporter, Residue};
+use super::index::Predicates;
 use super::machine::{Machine, Pause};
 use super::store::{Store, Trace};
 use super::syntax::{Cell, Code, Question};
@@ -75,6 +76,7 @@ pub enum Event {
 impl<'a> Run<'a> {
     pub(super) fn new(
         code: &'a Code,
+        predicates: &'a Predicates,
         question: &Question,
         options: &Options,
         limits: &Limits,
@@ -87,7 +89,7 @@ impl<'a> Run<'a> {
         store.trace =
             options.trace.then(|| Trace { names: variables.clone(), lines: VecDeque::new() });
         Self {
-            machine: Machine::new(store, question.goal, options.width, is_solving),
+            machine: Machine::new(store, predicates, question.goal, options.width, is_solving),
             variables,
             goal: code.nodes[question.goal].span,
             options: options.clone(),

@@ -104,13 +104,13 @@ impl Cell {
         matches!(self, Self::Small(_) | Self::Large(_))
     }
 
-    /// The cell for `value`, which goes into `table` if it is large.
-    pub(super) fn number(value: Rational, table: &mut Vec<Rational>) -> Self {
+    /// The cell for `value`, which goes into `table` if it is large. Places count from `first`.
+    pub(super) fn number(value: Rational, table: &mut Vec<Rational>, first: usize) -> Self {
         if let Some(small) = value.to_fixnum().and_then(|value| i32::try_from(value).ok()) {
             return Self::Small(small);
         }
         table.push(value);
-        Self::Large(table.len() as u32 - 1)
+        Self::Large((first + table.len() - 1) as u32)
     }
 }
 

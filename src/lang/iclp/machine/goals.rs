@@ -3,7 +3,8 @@
 use super::{Machine, Scope, Task};
 use crate::interval::{Comparison, Primitive};
 use crate::lang::iclp::builtin::{self, Builtin, Definition};
-use crate::lang::iclp::syntax::{Cell, Code, Functor, FunctorId, NodeId, NodeKind};
+use crate::lang::iclp::index::Predicates;
+use crate::lang::iclp::syntax::{Cell, Functor, FunctorId, NodeId, NodeKind};
 use crate::{Error, ErrorKind, Result};
 
 impl Machine<'_> {
@@ -64,7 +65,7 @@ impl Machine<'_> {
     fn call(&mut self, predicate: FunctorId, node: NodeId, frame: u32) -> Result<bool> {
         let functor = self.store.code.functor(predicate);
         if functor.clauses.is_empty() {
-            return Err(unknown_predicate(self.store.code, functor));
+            return Err(unknown_predicate(self.predicates, functor));
         }
         let nodes = self.store.code.arguments_backwards(node);
         let Some(arguments) = self.store.build_all(functor.arity, nodes, frame)? else {
@@ -126,13 +127,11 @@ impl Machine<'_> {
     }
 }
 
-fn unknown_predicate(code: &Code, missing: &Functor) -> Error {
-    let own = code.functors.iter().filter(|functor| !functor.clauses.is_empty());
-    let own = own.map(|functor| (&*functor.name, functor.arity));
-    let mut known = own.chain(builtin::all().map(|(name, arity, _)| (name, arity)));
-    let hint = match known.find(|(name, _)| *name == missing.name) {
-        Some((_, 1)) => "; it is defined with 1 argument".to_owned(),
-        Some((_, arity)) => format!("; it is defined with {arity} arguments"),
+fn unknown_predicate(predicates: &Predicates, missing: &Functor) -> Error {
+    let built_in = || builtin::all().find(|row| row.0 == missing.name).map(|(_, arity, _)| arity);
+    let hint = match predicates.arity(&missing.name).or_else(built_in) {
+        Some(1) => "; it is defined with 1 argument".to_owned(),
+        Some(arity) => format!("; it is defined with {arity} arguments"),
         None => String::new(),
     };
     Error::new(ErrorKind::Type, format!("unknown predicate {}{hint}", missing.indicator()))

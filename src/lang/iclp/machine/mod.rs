@@ -8,6 +8,7 @@ mod membership;
 mod search;
 
 use self::lookahead::Survey;
+use super::index::Predicates;
 use super::store::{Mark, Store};
 use super::syntax::{Cell, FunctorId, NodeId};
 use crate::Result;
@@ -19,6 +20,7 @@ const TASK_STEPS: u64 = 3;
 
 pub(super) struct Machine<'a> {
     pub(super) store: Store<'a>,
+    predicates: &'a Predicates,
     /// Each points to an earlier one.
     frames: Vec<Frame>,
     /// The frame to do next.
@@ -120,12 +122,19 @@ enum Task {
 
 impl<'a> Machine<'a> {
     /// A machine that is to prove `goal`, whose variables are at address 0 of the heap.
-    pub(super) fn new(store: Store<'a>, goal: NodeId, width: f64, labels: bool) -> Self {
+    pub(super) fn new(
+        store: Store<'a>,
+        predicates: &'a Predicates,
+        goal: NodeId,
+        width: f64,
+        labels: bool,
+    ) -> Self {
         let place = store.code.nodes[goal].span;
         let frames = vec![Frame { task: Task::Conclude, next: 0 }];
         let (choices, surveys) = (Vec::new(), Vec::new());
         let mut machine = Self {
             store,
+            predicates,
             frames,
             top: 0,
             choices,
@@ -195,9 +204,24 @@ impl<'a> Machine<'a> {
     }
 
     fn try_clauses(&mut self, predicate: FunctorId, from: usize, arguments: u32) -> Result<bool> {
+        if let Some(index) = self.predicates.index(predicate)
+            && let Some(key) = self.store.key(Cell::Reference(arguments))
+        {
+            return self.try_among(index.candidates(&key, from), predicate, arguments);
+        }
+        self.try_among(from..self.store.code.functor(predicate).clauses.len(), predicate, arguments)
+    }
+
+    /// Enters the first of these clauses that may match, and offers the next.
+    fn try_among(
+        &mut self,
+        numbers: impl Iterator<Item = usize>,
+        predicate: FunctorId,
+        arguments: u32,
+    ) -> Result<bool> {
         let clauses = &self.store.code.functor(predicate).clauses;
         let cells = (arguments..).map(Cell::Reference);
-        let mut candidates = (from..clauses.len()).filter(|&at| {
+        let mut candidates = numbers.filter(|&at| {
             let mut pairs = clauses[at].parameters.iter().zip(cells.clone());
             pairs.all(|(&node, cell)| self.store.may_match(node, cell))
         });

@@ -35,6 +35,7 @@ pub(super) struct Store<'a> {
     pub(super) code: &'a Code,
     pub(super) limits: Limits,
     pub(super) heap: Vec<Cell>,
+    /// The large numbers that follow the program's own.
     numbers: Vec<Rational>,
     pub(super) unknowns: Vec<Unknown>,
     pub(super) constraints: Vec<Constraint>,
@@ -120,7 +121,7 @@ impl<'a> Store<'a> {
             code,
             limits,
             heap: Vec::new(),
-            numbers: code.numbers.clone(),
+            numbers: Vec::new(),
             unknowns: Vec::new(),
             constraints: Vec::new(),
             tableau: Tableau::new(),
@@ -222,6 +223,12 @@ impl<'a> Store<'a> {
             return Err(Error::new(ErrorKind::Limit, message));
         }
         Ok(())
+    }
+
+    /// The value of a [`Cell::Large`].
+    fn large(&self, at: u32) -> &Rational {
+        let (at, own) = (at as usize, &self.code.numbers);
+        own.get(at).unwrap_or_else(|| &self.numbers[at - own.len()])
     }
 
     pub(super) fn facts(&self, id: u32) -> &Facts {

@@ -34,7 +34,7 @@ impl Store<'_> {
 
     pub(crate) fn number(&mut self, value: Rational) -> Cell {
         let bytes = size_of::<Rational>() + (value.bits() / 4) as usize;
-        let cell = Cell::number(value, &mut self.numbers);
+        let cell = Cell::number(value, &mut self.numbers, self.code.numbers.len());
         if let Cell::Large(_) = cell {
             self.progress.held += bytes;
         }
@@ -45,7 +45,7 @@ impl Store<'_> {
     pub(crate) fn rational(&self, cell: Cell) -> Option<Rational> {
         match cell {
             Cell::Small(value) => Some(value.into()),
-            Cell::Large(at) => Some(self.numbers[at as usize].clone()),
+            Cell::Large(at) => Some(self.large(at).clone()),
             _ => None,
         }
     }

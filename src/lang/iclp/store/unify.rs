@@ -6,6 +6,7 @@ use super::{Formula, State, Store};
 use crate::Result;
 use crate::interval::Comparison;
 use crate::interval::linear::{Form, Sign};
+use crate::lang::iclp::index::Key;
 use crate::lang::iclp::syntax::{Cell, NodeId, NodeKind};
 
 impl Store<'_> {
@@ -36,6 +37,15 @@ impl Store<'_> {
             (NodeKind::Functor(id), Cell::Atom(atom)) => id == atom,
             (NodeKind::Functor(id), Cell::Compound(address)) => id == self.compound(address).0,
             (NodeKind::Functor(_), _) => self.code.is_arithmetic(node),
+        }
+    }
+
+    /// What an index files `cell` under. `None` for a variable.
+    pub(crate) fn key(&mut self, cell: Cell) -> Option<Key> {
+        match self.resolve(cell) {
+            Cell::Atom(id) => Some(Key::Functor(id)),
+            Cell::Compound(address) => Some(Key::Functor(self.compound(address).0)),
+            cell => self.rational(cell).map(Key::Number),
         }
     }
 
@@ -134,9 +144,7 @@ impl Store<'_> {
 
     fn is_same_leaf(&self, left: Cell, right: Cell) -> bool {
         match (left, right) {
-            (Cell::Large(a), Cell::Large(b)) => {
-                self.numbers[a as usize] == self.numbers[b as usize]
-            }
+            (Cell::Large(a), Cell::Large(b)) => self.large(a) == self.large(b),
             _ => left == right,
         }
     }
