@@ -1,6 +1,7 @@
 //! Intervals, networks and the solver, against exact arithmetic and Lee's tables.
 
 mod arithmetic;
+mod components;
 mod functions;
 mod lines;
 mod narrowing;

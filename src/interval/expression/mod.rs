@@ -295,6 +295,17 @@ impl Constraint {
         Self { value: value.into(), condition: Condition::Integer }
     }
 
+    /// The same constraint on other variables.
+    pub(super) fn renamed(&self, rename: impl Fn(Variable) -> Variable) -> Self {
+        let mut renamed = self.clone();
+        for step in &mut renamed.value.steps {
+            if let Step::Variable(variable) = step {
+                *variable = rename(*variable);
+            }
+        }
+        renamed
+    }
+
     /// The variables that occur, in order and each once.
     pub(crate) fn variables(&self) -> Vec<Variable> {
         let occurrences = self.value.steps.iter().filter_map(|step| match step {

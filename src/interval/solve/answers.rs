@@ -99,7 +99,7 @@ impl fmt::Display for Status {
 type Candidate = (Domains, bool);
 
 pub(super) fn gather(model: &Model, findings: Findings, limits: &Limits) -> Solutions {
-    let Findings { mut inner, mut narrow, mut unexplored, examined, stopped } = findings;
+    let Findings { mut inner, mut narrow, mut unexplored, examined, stopped, .. } = findings;
     let mut certifier = Certifier::new(model, limits);
     if model.reals.len() == 1 {
         // Along one variable, the hull of boxes that touch is their union.
@@ -123,11 +123,15 @@ pub(super) fn gather(model: &Model, findings: Findings, limits: &Limits) -> Solu
         };
         answers.push(Answer { status, domains, undecided });
     }
+    sort(&mut answers);
+    Solutions { answers, stopped, unexplored, boxes: examined }
+}
+
+pub(super) fn sort(answers: &mut [Answer]) {
     answers.sort_by(|a, b| {
         let mut orders = a.domains.iter().zip(&b.domains).map(|(x, y)| x.lo().total_cmp(&y.lo()));
         orders.find(|order| order.is_ne()).unwrap_or(std::cmp::Ordering::Equal)
     });
-    Solutions { answers, stopped, unexplored, boxes: examined }
 }
 
 /// One box for each solution. Two proved boxes of the same solution both hold it, so they touch.

@@ -3,12 +3,14 @@
 //! [`model`] compiles the system. [`search`] keeps the boxes that are still to be looked at, and
 //! gives each to [`prune`], which narrows it ([`propagate`], [`newton`]) and may cut it in two
 //! ([`bisect`]) unless that is [`futile`]. [`answers`] merges what is left ([`cluster`]) and proves
-//! what it can ([`certify`], [`pin`]). `cover` chooses the widths for a picture.
+//! what it can ([`certify`], [`pin`]). `cover` chooses the widths for a picture. A large system
+//! is first cut into its [`components`].
 
 mod answers;
 mod bisect;
 mod certify;
 mod cluster;
+mod components;
 #[cfg(feature = "lang")]
 mod cover;
 mod futile;
@@ -147,8 +149,10 @@ impl Solver {
 
     /// Searches the domains of `system`. A limit ends the search early, with the answers so far.
     pub fn solve(&self, system: &System) -> Solutions {
-        let model = Model::new(system, self.width);
-        answers::gather(&model, search::search(&model, self), &self.limits)
+        components::solve(system, self).unwrap_or_else(|| {
+            let model = Model::new(system, self.width);
+            answers::gather(&model, search::search(&model, self), &self.limits)
+        })
     }
 }
 

@@ -25,6 +25,7 @@ pub(super) struct Findings {
     pub(super) narrow: Vec<Domains>,
     pub(super) unexplored: Vec<Domains>,
     pub(super) examined: u64,
+    pub(super) steps: u64,
     pub(super) stopped: Option<Error>,
 }
 
@@ -35,11 +36,11 @@ pub(super) fn search(model: &Model, solver: &Solver) -> Findings {
     }
     let mut workers = Workers::new(model, solver);
     let (mut waiting, mut distant) = (VecDeque::from([model.domains.clone()]), Vec::new());
-    let (mut horizon, mut steps) = (FIRST_HORIZON, 0);
+    let mut horizon = FIRST_HORIZON;
     while !waiting.is_empty() || !distant.is_empty() {
         let kept = waiting.len() + distant.len() + findings.inner.len() + findings.narrow.len();
-        if let Err(error) =
-            check_boxes(kept, model, solver).and_then(|()| solver.limits.check_steps(steps))
+        if let Err(error) = check_boxes(kept, model, solver)
+            .and_then(|()| solver.limits.check_steps(findings.steps))
         {
             findings.stopped = Some(error);
             break;
@@ -55,7 +56,7 @@ pub(super) fn search(model: &Model, solver: &Solver) -> Findings {
         let batch: Vec<_> = waiting.drain(start..start + size).collect();
         findings.examined += size as u64;
         for (outcome, work) in workers.examine(&batch) {
-            steps += work;
+            findings.steps += work;
             match outcome {
                 Outcome::NoSolution => {}
                 Outcome::Inner(domains) => findings.inner.push(domains),
@@ -76,8 +77,12 @@ pub(super) fn search(model: &Model, solver: &Solver) -> Findings {
     findings
 }
 
+pub(super) fn most_boxes(variables: usize, solver: &Solver) -> usize {
+    solver.max_boxes / variables.div_ceil(VARIABLES_IN_A_BOX).max(1)
+}
+
 fn check_boxes(kept: usize, model: &Model, solver: &Solver) -> Result<()> {
-    let most = solver.max_boxes / model.domains.len().div_ceil(VARIABLES_IN_A_BOX).max(1);
+    let most = most_boxes(model.domains.len(), solver);
     if kept <= most {
         return Ok(());
     }
