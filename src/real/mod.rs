@@ -24,6 +24,8 @@ pub mod lft;
 use std::sync::Arc;
 
 pub use self::ask::Decimal;
+#[cfg(feature = "lang")]
+pub(crate) use self::engine::Resumption;
 pub use self::kernel::forget_constants;
 pub use self::kleenean::{Attempt, Kleenean};
 

@@ -175,6 +175,12 @@ impl Real {
         }
     }
 
+    /// Goes back to a value that was kept earlier, or to none.
+    #[cfg(feature = "lang")]
+    pub(super) fn revert(&self, value: Option<Arc<Value>>) {
+        *lock(&self.0.best) = value;
+    }
+
     /// Whether the two are one node, or short expressions built in the same way. `true` proves them
     /// equal, and `false` proves nothing: [`compare`](Self::compare) does that.
     pub fn is_same(&self, other: &Self) -> bool {

@@ -101,8 +101,6 @@ fn limits_and_tensors_nest_deeply() {
     let sum = r"<(((0, 0), (1, 0)), ((1, 0), (0, 1)))> (f pred(n), <(1, 1)>)";
     let sum = format!(r"(mu f:num -> I. \n:num. if zero?(n) then <(0, 1)> else {sum}) 1000");
     assert_eq!(output(Lpr, &sum, &limits), "1000.0");
-    let chain = r"eval rec_nat(real) @ inj 1 @ (\k. \r. lim @ (\n. r)) @ 80;";
-    assert_eq!(output(Erlc, chain, &limits), "1.0");
     assert_eq!(output(Lll, &nest("entc;", "real 1", ";lvc 1", 1000), &limits), "1.0");
     assert_eq!(
         output(
@@ -117,8 +115,23 @@ fn limits_and_tensors_nest_deeply() {
 }
 
 #[test]
-fn each_descent_through_a_chain_of_limits_counts_as_work() {
-    let chain = r"eval rec_nat(real) @ inj 1 @ (\k. \r. lim @ (\n. r)) @ 300;";
+fn a_chain_of_limits_takes_linear_steps() {
+    let limits = Limits::new().with_max_steps(2_000_000);
+    for (link, expected) in [
+        (r"lim @ (\n. r)", "1.0"),
+        (r"lim @ (\n. r +. inj 1)", "1001.0"),
+        (r"r +. lim @ (\n. inj 1)", "1001.0"),
+    ] {
+        let chain = format!(r"rec_nat(real) @ inj 1 @ (\k. \r. {link}) @ 1000");
+        assert_eq!(output(Erlc, &format!("eval {chain};"), &limits), expected, "{link}");
+        let quotient = format!("eval inj 0 /. ({chain});");
+        assert_eq!(output(Erlc, &quotient, &limits), "0.0", "{link}");
+    }
+}
+
+#[test]
+fn a_chain_of_limits_counts_as_work() {
+    let chain = r"eval rec_nat(real) @ inj 1 @ (\k. \r. lim @ (\n. r)) @ 3000;";
     let printed = output(Erlc, chain, &small_limits());
     assert!(printed.ends_with("more than 300000 steps"), "{printed}");
 }

@@ -65,6 +65,12 @@ fn mod_gives_the_least_and_the_greatest_value() {
     }
 }
 
+#[test]
+fn a_limit_added_to_an_extreme_is_narrowed_with_it() {
+    let term = r"(\s. s +. fst (mod @ (\x. x *. x -. x) @ s @ inj 1)) @ zero";
+    assert_eq!(eval(term, 12), "-0.250000000000");
+}
+
 /// Within these few steps, only the true derivative of each operation finds an inner extreme.
 #[test]
 fn mod_follows_the_slope() {

@@ -14,6 +14,7 @@ use crate::lang::lambda::machine::{Event, Machine};
 use crate::lang::lambda::show::Evaluator;
 use crate::lang::lambda::term::Code;
 use crate::lang::meter::Meter;
+use crate::real::Resumption;
 use crate::{Error, ErrorKind, Limits, Result, Rounding};
 
 /// The working precision spent on a tie between two decimals, beyond what the digits need.
@@ -151,8 +152,11 @@ impl Evaluator for Evaluation<'_> {
 
     fn show_own(&mut self, cell: Ref, answer: &mut Answer) -> Result<()> {
         let (value, places) = (self.quantity(cell)?.value.clone(), self.places);
+        let mut pass = Resumption::new(value.clone());
         loop {
-            match self.ask(|limits| value.to_decimal(places, Rounding::HalfEven, limits))? {
+            match self
+                .ask(&mut pass, |limits| value.to_decimal(places, Rounding::HalfEven, limits))?
+            {
                 Ok(decimal) => return answer.push_decimal(&decimal),
                 Err(term) => self.force(term)?,
             }

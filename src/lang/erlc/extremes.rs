@@ -14,6 +14,7 @@ use super::eval::{Effort, Evaluation};
 use super::value::{Cell, Quantity, Reply, Slope};
 use crate::lang::lambda::heap::Ref;
 use crate::lang::meter::NODE_STEPS;
+use crate::real::Resumption;
 use crate::{Error, Rational, Real, Result};
 
 /// The trials allowed for each bit of the working precision in the first round.
@@ -127,7 +128,7 @@ impl Extremes {
         let (bits, sign) =
             (self.effort.bits + GUARD_BITS, if self.minimum.is_some() { -1 } else { 1 });
         let forms: [Real; 2] = [&result.value * sign, by_slope * sign];
-        evaluation.ask(|limits| {
+        evaluation.ask(&mut Resumption::new(forms[0].clone()), |limits| {
             let (low, high) = forms[0].enclose(bits, limits)?.into_inner();
             let (other_low, other_high) = forms[1].enclose(bits, limits)?.into_inner();
             Ok(low.max(other_low)..=high.min(other_high))

@@ -11,7 +11,7 @@ use super::threads::Id;
 use super::value::{Call, Cell, Quantity, Reply, Task, Value};
 use crate::lang::lambda::heap::{Ref, ill_typed};
 use crate::lang::meter::NODE_STEPS;
-use crate::real::Attempt;
+use crate::real::{Attempt, Resumption};
 use crate::{Error, ErrorKind, Result};
 
 /// The steps for starting and ending the two threads of a `select`.
@@ -77,8 +77,8 @@ impl Evaluation<'_> {
         match y.to_rational() {
             Some(divisor) => divisor.recip().map(|_| Reply::Value(result.into())),
             None => {
-                let attempt = y.is_positive().attempt();
-                Ok(self.begin(call, Task::Decide { attempt, quotient: Some(result) }))
+                let (attempt, pass) = (y.is_positive().attempt(), Resumption::new(y));
+                Ok(self.begin(call, Task::Decide { attempt, pass, quotient: Some(result) }))
             }
         }
     }
@@ -87,8 +87,8 @@ impl Evaluation<'_> {
         let (x, y) = (self.quantity(lesser)?.value.clone(), self.quantity(greater)?.value.clone());
         let difference = &y - &x;
         self.machine.meter.charge_real(&difference, [&x, &y])?;
-        let attempt = difference.is_positive().attempt();
-        Ok(self.begin(call, Task::Decide { attempt, quotient: None }))
+        let (attempt, pass) = (difference.is_positive().attempt(), Resumption::new(difference));
+        Ok(self.begin(call, Task::Decide { attempt, pass, quotient: None }))
     }
 
     /// A branch that fails is one that never ends.
@@ -119,14 +119,21 @@ impl Evaluation<'_> {
     fn resume(&mut self, task: Ref) -> Result<Reply> {
         let Cell::Own(Value::Task(task)) = self.machine.heap[task].clone() else { ill_typed() };
         match &mut *task.borrow_mut() {
-            Task::Decide { attempt, quotient } => self.decide(attempt, quotient.as_ref()),
+            Task::Decide { attempt, pass, quotient } => {
+                self.decide(attempt, pass, quotient.as_ref())
+            }
             Task::Limit(limit) => limit.resume(self),
             Task::Extremes(extremes) => extremes.resume(self),
         }
     }
 
-    fn decide(&mut self, attempt: &mut Attempt, quotient: Option<&Quantity>) -> Result<Reply> {
-        Ok(match (self.ask(|limits| attempt.step(limits)), quotient) {
+    fn decide(
+        &mut self,
+        attempt: &mut Attempt,
+        pass: &mut Resumption,
+        quotient: Option<&Quantity>,
+    ) -> Result<Reply> {
+        Ok(match (self.ask(pass, |limits| attempt.step(limits)), quotient) {
             (Ok(Err(term)), _) => Reply::After(term),
             (Ok(Ok(None)), _) => Reply::After(Ref::UNIT),
             (Ok(Ok(Some(holds))), None) => Reply::Value(Cell::Boolean(holds)),

@@ -3,7 +3,7 @@
 //! A [`Real`] asks a closure for the term that it needs. If that closure ran the program, a dear or
 //! endless term would hold up every other branch of a `select`. So it only gives terms that are
 //! known, and otherwise posts a request and fails. The asker then has the term evaluated like any
-//! other cell, and asks again.
+//! other cell, and resumes the pass that wanted it.
 
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, Mutex};
@@ -14,6 +14,7 @@ use super::value::{Cell, Quantity, Reply};
 use crate::lang::lambda::heap::Ref;
 use crate::lang::lock;
 use crate::lang::meter::NODE_STEPS;
+use crate::real::Resumption;
 use crate::{Error, ErrorKind, Limits, Real, Result};
 
 /// The memory of a sequence, with its limit and its best term.
@@ -72,16 +73,27 @@ impl Sequences {
 }
 
 impl Evaluation<'_> {
-    /// The answer to a question about reals, or else a cell to evaluate before asking again.
+    /// The answer to a question about the real of `pass`, or else a cell to evaluate before asking
+    /// again.
     pub(super) fn ask<T>(
         &mut self,
+        pass: &mut Resumption,
         mut question: impl FnMut(&Limits) -> Result<T>,
     ) -> Result<Result<T, Ref>> {
         loop {
-            let answer = self.machine.meter.ask(&mut question);
+            let answer = if pass.is_under_way() {
+                // An error that is no request will come up again in the question.
+                let _ = self.machine.meter.ask(|limits| pass.resume(limits));
+                None
+            } else {
+                Some(self.machine.meter.ask(&mut question))
+            };
             let Some((number, index)) = lock(&self.sequences.request).take() else {
+                pass.abandon();
+                let Some(answer) = answer else { continue };
                 return answer.map(Ok);
             };
+            pass.begin(index);
             self.machine.meter.charge(NODE_STEPS)?;
             let heap = &mut self.machine.heap;
             let sequence = self.sequences.entries.get_mut(&number).expect("its limit has asked");

@@ -9,7 +9,7 @@ use super::syntax::{Operation, Primitive};
 use crate::Real;
 use crate::lang::lambda::heap::{self, Own, Ref};
 use crate::lang::meter::cells_for_real;
-use crate::real::Attempt;
+use crate::real::{Attempt, Resumption};
 
 pub(super) type Cell = heap::Cell<Primitive, Value>;
 pub(super) type Call = heap::Call<Primitive>;
@@ -26,6 +26,7 @@ pub(super) enum Task {
     /// A comparison, or the proof that a divisor is not zero before `quotient` is given.
     Decide {
         attempt: Attempt,
+        pass: Resumption,
         quotient: Option<Quantity>,
     },
     Limit(RoughLimit),

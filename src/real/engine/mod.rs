@@ -7,9 +7,13 @@
 mod apply;
 mod nesting;
 mod pass;
+#[cfg(feature = "lang")]
+mod resume;
 mod search;
 
 pub(super) use self::pass::evaluate;
+#[cfg(feature = "lang")]
+pub(crate) use self::resume::Resumption;
 pub(super) use self::search::Search;
 use super::Real;
 use super::ball::Ball;
@@ -37,6 +41,8 @@ pub(super) type Blur = Option<i64>;
 pub(super) struct Fault {
     cause: Cause,
     blur: Blur,
+    /// After an error, the unfinished nodes from which a pass can go on, the innermost first.
+    trail: Vec<Real>,
 }
 
 enum Cause {
@@ -92,6 +98,6 @@ impl From<Error> for Cause {
 
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
-        Self { cause: error.into(), blur: None }
+        Self { cause: error.into(), blur: None, trail: Vec::new() }
     }
 }

@@ -37,7 +37,9 @@ pub(in crate::real) fn evaluate(root: &Real, work: Work) -> Result<Arc<Value>, F
     while let Some(task) = pass.tasks.pop() {
         match task {
             Task::Visit(x) => pass.visit(x),
-            Task::Apply(x) => pass.apply(x).map_err(|fault| pass.at_root(fault))?,
+            Task::Apply(x) => {
+                pass.apply(x).map_err(|fault| pass.at_root(pass.with_trail(x, fault)))?
+            }
         }
     }
     Ok(pass.values.pop().expect("the root has left its value"))
@@ -101,6 +103,18 @@ impl<'a> Pass<'a> {
         Some(if *turns == 0 { entry.remove().0 } else { Arc::clone(value) })
     }
 
+    /// Adds the limit that has `failed`, and each node that has another limit still to visit.
+    fn with_trail(&self, failed: &Real, mut fault: Fault) -> Fault {
+        if matches!(fault.cause, Cause::Error(_)) && failed.has_limit() {
+            let forks = self.tasks.windows(2).rev().filter_map(|pair| match *pair {
+                [Task::Apply(x), Task::Visit(operand)] if operand.has_limit() => Some(x),
+                _ => None,
+            });
+            fault.trail.extend([failed].into_iter().chain(forks).cloned());
+        }
+        fault
+    }
+
     /// An overflow is the root's own only if nothing but scalings lie between.
     fn at_root(&self, fault: Fault) -> Fault {
         let Cause::Overflow(Some(sign)) = fault.cause else { return fault };
@@ -132,7 +146,7 @@ fn compute(x: &Real, operands: &[Arc<Value>], work: Work) -> Result<Value, Fault
             op.signs(operands[0].signs, operands[1].signs),
         ),
     };
-    let ball = ball.and_then(in_range).map_err(|cause| Fault { cause, blur })?;
+    let ball = ball.and_then(in_range).map_err(|cause| Fault { cause, blur, trail: Vec::new() })?;
     Ok(Value::new(ball, signs & x.signs(), work.bits, blur))
 }
 

@@ -109,7 +109,7 @@ impl Search {
 
     /// One pass. After `None`, the next one has a better chance.
     fn pass(&mut self, limits: &Limits) -> Result<Option<Arc<Value>>> {
-        let Fault { cause, blur } = match evaluate(&self.x, Work { bits: self.bits, limits }) {
+        let Fault { cause, blur, .. } = match evaluate(&self.x, Work { bits: self.bits, limits }) {
             Ok(value) => {
                 self.x.learn(value.signs);
                 return Ok(Some(value));
