@@ -9,6 +9,7 @@ mod errors;
 mod eval;
 #[cfg(unix)]
 mod examples;
+mod growth;
 mod inspect;
 mod manual;
 mod plot;

@@ -12,6 +12,8 @@ use crate::output::Colours;
 
 /// The most characters shown before the fault, of the fault, and after it.
 const CONTEXT: usize = 32;
+/// Enough for one character more, so that a huge line need not be decoded.
+const CONTEXT_BYTES: usize = 4 * (CONTEXT + 1);
 const ALARM: Style = AnsiColor::Red.on_default().bold();
 
 /// Why one input has no result: the library's error, and the option that would mend it.
@@ -33,26 +35,22 @@ impl fmt::Display for Failure {
     }
 }
 
-/// The number of the line that holds byte `offset` of the text, and that line cut in two there.
-pub(crate) fn line_at<'a>(input: &Input<'a>, offset: usize) -> (u64, &'a [u8], &'a [u8]) {
-    let (earlier, rest) = input.source.split_at((input.start + offset).min(input.source.len()));
-    let line = input.line + memchr::memchr_iter(b'\n', earlier).count() as u64;
-    let before = &earlier[memchr::memrchr(b'\n', earlier).map_or(0, |end| end + 1)..];
-    (line, before, &rest[..memchr::memchr(b'\n', rest).unwrap_or(rest.len())])
-}
-
 /// The message for a failed input, which may have several lines. Columns count characters.
 pub(crate) fn render(input: &Input, failure: &Failure, colours: Colours) -> String {
     let span = failure.error.span().unwrap_or(0..input.text.len());
-    let (line, before, rest) = line_at(input, span.start);
-    let (fault, after) = rest.split_at(span.len().min(rest.len()));
+    let (start, end) = (input.position(span.start), input.position(span.end));
+    let (earlier, rest) = input.source.split_at(start.offset);
+    let (fault, after) = rest.split_at(end.offset - start.offset);
+    let (fault, after) =
+        (abridged(fault), abridged(if end.lines == start.lines { after } else { &[] }));
 
-    let preceding = characters(before).count();
-    let place = harmless(&format!("{}:{line}:{}:", input.origin, preceding + 1));
-    let hidden = preceding.saturating_sub(CONTEXT);
-    let ellipsis = if hidden > 0 { "..." } else { "" };
-    let before: String = ellipsis.chars().chain(characters(before).skip(hidden)).collect();
-    let (fault, after) = (abridged(fault), abridged(after));
+    let (line, column) = (input.line + start.lines, start.characters + 1);
+    let place = harmless(&format!("{}:{line}:{column}:", input.origin));
+    let near = start.line_start.max(start.offset.saturating_sub(CONTEXT_BYTES));
+    let near: Vec<_> = characters(&earlier[near..]).collect();
+    let ellipsis = if start.characters > CONTEXT { "..." } else { "" };
+    let before =
+        ellipsis.to_owned() + &String::from_iter(&near[near.len().saturating_sub(CONTEXT)..]);
     let advice =
         if names_a_file(input) { "; to read the file of this name, pass --file" } else { "" };
     format!(
@@ -81,9 +79,10 @@ pub(crate) fn render_note(place: &str, message: &str, colours: Colours) -> Strin
     format!("{} {message}\n", colours.paint(Style::new().bold(), &place))
 }
 
+/// The start of the first line of `bytes`.
 fn abridged(bytes: &[u8]) -> String {
-    // No character takes more than four bytes, so a huge line need not be decoded.
-    let mut characters = characters(&bytes[..bytes.len().min(4 * (CONTEXT + 1))]);
+    let bytes = &bytes[..bytes.len().min(CONTEXT_BYTES)];
+    let mut characters = characters(&bytes[..memchr::memchr(b'\n', bytes).unwrap_or(bytes.len())]);
     let head: String = characters.by_ref().take(CONTEXT).collect();
     if characters.next().is_some() { head + "..." } else { head }
 }

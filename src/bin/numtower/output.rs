@@ -153,7 +153,7 @@ impl Output {
             print_error(&diagnostic::render(program, failure, self.error_colours));
             return Ok(());
         }
-        let (line, ..) = diagnostic::line_at(program, failure.error.span().unwrap_or(0..0).start);
+        let line = program.line_at(failure.error.span().unwrap_or(0..0).start);
         self.pending.push_str("{\"input\": ");
         push_quoted(&mut self.pending, &program.origin.to_string());
         self.pending.push_str(", \"error\": ");

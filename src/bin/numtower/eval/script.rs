@@ -6,7 +6,7 @@ use numtower::scheme::{Evaluator, Splitter};
 use numtower::{Error, ErrorKind};
 
 use crate::bounds::naming_option;
-use crate::input::{Input, Origin};
+use crate::input::{Checkpoints, Input, Origin};
 use crate::output::{Output, Stop};
 
 pub(super) struct Script<'a> {
@@ -25,6 +25,7 @@ struct Lines<'a> {
     origin: Origin<'a>,
     first: u64,
     text: Vec<u8>,
+    checkpoints: Checkpoints,
     /// The evaluator's position at each expression that gave no value, and its place in `text`.
     definitions: Vec<(usize, Range<usize>)>,
 }
@@ -79,6 +80,7 @@ impl<'a> Script<'a> {
         self.splitter = Splitter::new();
         if self.current.definitions.is_empty() {
             self.current.text.clear();
+            self.current.checkpoints = Checkpoints::default();
         } else {
             self.earlier.push(std::mem::replace(&mut self.current, Lines::new()));
         }
@@ -126,8 +128,10 @@ impl<'a> Script<'a> {
         if span.start >= position {
             return output.report(input, input, &from(position));
         }
-        let mut all_lines = self.earlier.iter().chain([&self.current]);
-        let Some((start, definition)) = all_lines.find_map(|lines| lines.definition_at(span.start))
+        let later = self.earlier.partition_point(|lines| lines.definitions[0].0 <= span.start);
+        let mut candidates = self.earlier[..later].last().into_iter().chain([&self.current]);
+        let Some((start, definition)) =
+            candidates.find_map(|lines| lines.definition_at(span.start))
         else {
             return output.report(
                 input,
@@ -136,9 +140,7 @@ impl<'a> Script<'a> {
             );
         };
         let mut failure = from(start);
-        let line =
-            input.line + memchr::memchr_iter(b'\n', &input.source[..input.start]).count() as u64;
-        let caller = format!("reached from {}:{line}", input.origin);
+        let caller = format!("reached from {}:{}", input.origin, input.line_at(0));
         failure.mend =
             Some(failure.mend.map_or(caller.clone(), |mend| format!("{mend}; {caller}")));
         output.report(input, &definition, &failure)
@@ -147,22 +149,20 @@ impl<'a> Script<'a> {
 
 impl Lines<'_> {
     fn new() -> Self {
-        Self { origin: Origin::Stdin, first: 1, text: Vec::new(), definitions: Vec::new() }
+        let (text, checkpoints, definitions) = Default::default();
+        Self { origin: Origin::Stdin, first: 1, text, checkpoints, definitions }
     }
 
     fn input(&self, range: Range<usize>) -> Input<'_> {
         let (source, start) = (&self.text[..], range.start);
-        Input { origin: self.origin, line: self.first, source, start, text: &source[range] }
+        let (text, checkpoints) = (&source[range], Some(&self.checkpoints));
+        Input { origin: self.origin, line: self.first, source, start, text, checkpoints }
     }
 
     /// The definition that holds the evaluator's `position`, and the position of its start.
     fn definition_at(&self, position: usize) -> Option<(usize, Input<'_>)> {
-        let holds = |(start, range): &&(usize, Range<usize>)| {
-            (*start..start + range.len()).contains(&position)
-        };
-        self.definitions
-            .iter()
-            .find(holds)
-            .map(|(start, range)| (*start, self.input(range.clone())))
+        let later = self.definitions.partition_point(|(start, _)| *start <= position);
+        let (start, range) = self.definitions[..later].last()?;
+        (position < start + range.len()).then(|| (*start, self.input(range.clone())))
     }
 }

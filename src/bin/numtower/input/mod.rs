@@ -2,6 +2,7 @@
 
 mod decode;
 mod lines;
+mod position;
 mod text;
 
 use std::ffi::OsString;
@@ -14,6 +15,7 @@ use clap::Args;
 use numtower::{Error, ErrorKind, Limits};
 
 use self::lines::{Line, Lines};
+pub(crate) use self::position::{Checkpoints, Position};
 pub(crate) use self::text::Text;
 use crate::bounds::naming_option;
 use crate::diagnostic::Failure;
@@ -42,6 +44,8 @@ pub(crate) struct Input<'a> {
     pub(crate) start: usize,
     /// `source` without the spaces around it. The spans of errors count from here.
     pub(crate) text: &'a [u8],
+    /// Those of `source`, if it may have many errors.
+    pub(crate) checkpoints: Option<&'a Checkpoints>,
 }
 
 #[derive(Clone, Copy)]
@@ -119,7 +123,7 @@ impl<'a> Input<'a> {
     pub(crate) fn new(origin: Origin<'a>, line: u64, source: &'a [u8]) -> Self {
         let is_visible = |byte: Option<&u8>| byte.is_none_or(u8::is_ascii_graphic);
         if is_visible(source.first()) && is_visible(source.last()) {
-            return Self { origin, line, source, start: 0, text: source };
+            return Self { origin, line, source, start: 0, text: source, checkpoints: None };
         }
         let start = source.utf8_chunks().next().map_or(0, |first| {
             first.valid().len() - first.valid().trim_start_matches(is_space).len()
@@ -128,7 +132,18 @@ impl<'a> Input<'a> {
         let last = rest.utf8_chunks().last().filter(|last| last.invalid().is_empty());
         let spaces = last
             .map_or(0, |last| last.valid().len() - last.valid().trim_end_matches(is_space).len());
-        Self { origin, line, source, start, text: &rest[..rest.len() - spaces] }
+        Self { origin, line, source, start, text: &rest[..rest.len() - spaces], checkpoints: None }
+    }
+
+    /// Where byte `offset` of the text is in `source`.
+    pub(crate) fn position(&self, offset: usize) -> Position {
+        let offset = (self.start + offset).min(self.source.len());
+        self.checkpoints.unwrap_or(&Checkpoints::default()).locate(self.source, offset)
+    }
+
+    /// The number of the line that holds byte `offset` of the text.
+    pub(crate) fn line_at(&self, offset: usize) -> u64 {
+        self.line + self.position(offset).lines
     }
 }
 

@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 
 use super::lines::{Line, Lines};
-use super::{Input, Origin};
+use super::{Checkpoints, Input, Origin};
 use crate::output::Stop;
 
 const LONGEST: usize = 1 << 26;
@@ -13,6 +13,7 @@ const LONGEST: usize = 1 << 26;
 pub(crate) struct Text<'a> {
     origin: Origin<'a>,
     bytes: Vec<u8>,
+    checkpoints: Checkpoints,
 }
 
 impl<'a> Text<'a> {
@@ -20,11 +21,12 @@ impl<'a> Text<'a> {
     pub(crate) fn read(path: &'a Path) -> Result<Self, Stop> {
         let origin = Origin::of(path);
         let bytes = joined(origin).map_err(|error| Stop::Unreadable(origin.to_string(), error))?;
-        Ok(Self { origin, bytes })
+        Ok(Self { origin, bytes, checkpoints: Checkpoints::default() })
     }
 
     pub(crate) fn input(&self) -> Input<'_> {
-        Input { origin: self.origin, line: 1, source: &self.bytes, start: 0, text: &self.bytes }
+        let (source, checkpoints) = (&self.bytes[..], Some(&self.checkpoints));
+        Input { origin: self.origin, line: 1, source, start: 0, text: source, checkpoints }
     }
 }
 
