@@ -16,5 +16,6 @@ mod plot;
 mod real;
 mod roundtrip;
 mod run;
+mod scaled;
 mod solve;
 mod streams;

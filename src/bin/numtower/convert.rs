@@ -10,6 +10,7 @@ use crate::bounds::naming_option;
 use crate::diagnostic::Failure;
 use crate::output::{Output, Stop};
 use crate::reading::{Literals, Source, unread};
+use crate::scaled::Scaled;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -56,6 +57,8 @@ struct Conversion<'a> {
     rounding: Rounding,
     form: Form,
     printer: Printer,
+    /// Whether the options commute with scaling by a power of ten.
+    is_decimal: bool,
     limits: &'a Limits,
 }
 
@@ -90,13 +93,33 @@ impl<'a> Conversion<'a> {
         }
         let source = options.literals.source(options.float, limits);
         let float = options.float.or((form == Form::Bits).then_some(Format::F64));
-        Ok(Self { source, float, precision, rounding: options.round.mode, form, printer, limits })
+        let is_decimal = float.is_none()
+            && options.width.is_none()
+            && options.radix.is_none_or(|radix| radix == 10);
+        let rounding = options.round.mode;
+        Ok(Self { source, float, precision, rounding, form, printer, is_decimal, limits })
     }
 
     #[inline]
     fn write(&self, text: &[u8], out: &mut String) -> Result<(), Failure> {
+        if let Some(scaled) = self.read_scaled(text)
+            && let Some(printed) = scaled.print(self.form)
+        {
+            *out += &printed
+                .map_err(|error| self.unwritten(&Literal::Real(scaled.reduced()), error))?;
+            return Ok(());
+        }
         let literal = self.read(text).map_err(|error| unread(&self.source, text, error))?;
         self.printer.write_literal(out, &literal).map_err(|error| self.unwritten(&literal, error))
+    }
+
+    #[inline]
+    fn read_scaled(&self, text: &[u8]) -> Option<Scaled> {
+        let scaled = self.is_decimal.then(|| Scaled::read(&self.source, text, self.limits))??;
+        match self.precision {
+            Some((_, digits)) => scaled.rounded(digits, self.rounding, self.limits),
+            None => Some(scaled),
+        }
     }
 
     /// The reader rounds to a float itself, so a huge exponent costs nothing.

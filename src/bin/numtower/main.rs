@@ -8,6 +8,7 @@ mod escape;
 mod input;
 mod output;
 mod reading;
+mod scaled;
 
 mod convert;
 mod eval;

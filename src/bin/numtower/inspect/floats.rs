@@ -11,6 +11,8 @@ use super::Section;
 /// Columns from one end of a number line to the other.
 const LINE_STEPS: usize = 40;
 const ERROR_DIGITS: u64 = 4;
+/// The label of the rounding error.
+pub(super) const ERROR: &str = "error";
 
 pub(super) fn section(value: &Value, format: Format, rounding: Rounding) -> Result<Section> {
     let float = value.to_float(format, rounding);
@@ -26,7 +28,7 @@ pub(super) fn section(value: &Value, format: Format, rounding: Rounding) -> Resu
             ("below", float_in_decimal(below)?),
             ("above", float_in_decimal(above)?),
             ("line", number_line(&x, float, [below, above], &ulp)),
-            ("error", error_in_ulps(&x, float, &ulp)?),
+            (ERROR, error_in_ulps(&x, float, &ulp)?),
         ]);
     }
     Ok(Section { title: format.name(), rows })

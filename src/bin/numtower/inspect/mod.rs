@@ -16,6 +16,7 @@ use crate::arguments::{Round, choice};
 use crate::bounds::naming_option;
 use crate::output::{Colours, Output, Stop};
 use crate::reading::{Literals, Source, unread};
+use crate::scaled::Scaled;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -68,12 +69,17 @@ pub(crate) fn run(options: &Options, limits: &Limits, output: &mut Output) -> Re
     let colours = Colours::of(&io::stdout());
     let mut is_first = true;
     options.literals.for_each(limits, output, |input, output| {
-        let report = source
-            .read(input.text)
-            .and_then(|literal| literal.into_real())
-            .map(|value| with_written_sign(value, &source, input.text))
-            .map_err(|error| unread(&source, input.text, error))
-            .and_then(|value| sections(&value, options).map_err(naming_option));
+        let read = || source.read(input.text)?.into_real();
+        let report = match Scaled::read(&source, input.text, limits) {
+            Some(scaled) => scaled_sections(&scaled, read, options).map_err(naming_option),
+            None => read()
+                .map(|value| with_written_sign(value, &source, input.text))
+                .map_err(|error| unread(&source, input.text, error))
+                .and_then(|value| {
+                    sections(&value, |form| Printer::new(form).print(&value), options)
+                        .map_err(naming_option)
+                }),
+        };
         let sections = match report {
             Ok(sections) => sections,
             Err(failure) => return output.failure(input, &failure),
@@ -103,17 +109,37 @@ fn with_written_sign(value: Value, source: &Source, text: &[u8]) -> Value {
     }
 }
 
-fn sections(value: &Value, options: &Options) -> Result<Vec<Section>> {
+/// `read` gives the long number, for a form that cannot do without it.
+fn scaled_sections(
+    scaled: &Scaled,
+    read: impl Fn() -> Result<Value>,
+    options: &Options,
+) -> Result<Vec<Section>> {
+    let print = |form| scaled.print(form).unwrap_or_else(|| Printer::new(form).print(&read()?));
+    let mut sections = sections(&scaled.reduced(), print, options)?;
+    // An error has an exponent only where it is the number itself in ulps, to the digits shown.
+    let rows = sections.iter_mut().flat_map(|section| &mut section.rows);
+    for (_, text) in rows.filter(|(label, _)| *label == floats::ERROR) {
+        *text = scaled.restore_exponent(text);
+    }
+    Ok(sections)
+}
+
+fn sections(
+    value: &Value,
+    print: impl Fn(Form) -> Result<String>,
+    options: &Options,
+) -> Result<Vec<Section>> {
     let formats = Format::ALL.iter().filter(|&&format| options.float.is_none_or(|f| f == format));
     let floats = formats.map(|&format| floats::section(value, format, options.round.mode));
-    std::iter::once(number(value)).chain(floats).collect()
+    std::iter::once(number(value, print)).chain(floats).collect()
 }
 
 /// The forms that can hold `value`, the fraction first, and its place in the tower.
-fn number(value: &Value) -> Result<Section> {
+fn number(value: &Value, print: impl Fn(Form) -> Result<String>) -> Result<Section> {
     let mut rows = Vec::new();
     for form in [Form::Fraction, Form::Decimal, Form::Tagged, Form::Shortest, Form::HexFloat] {
-        let text = match Printer::new(form).print(value) {
+        let text = match print(form) {
             Err(error) if error.kind() == ErrorKind::Inexact => "none".to_owned(),
             text => text?,
         };
