@@ -1,7 +1,7 @@
 //! The commands' time and memory at ten times a usual size.
 
 use std::io::Write;
-use std::process::Stdio;
+use std::process::{Child, Stdio};
 use std::thread;
 use std::time::Duration;
 
@@ -25,7 +25,60 @@ const JOBS: [(&str, usize, Job); 5] = [
     }),
 ];
 
+/// Jobs that a careless method makes quadratic, or worse.
+const GROWTH: [(&str, usize, Job); 11] = [
+    ("eval, names in a let", 5000, |n| {
+        let (bindings, names) = (each(n, "(x# #)", " "), each(n, "x#", " "));
+        ("eval".into(), format!("(let ({bindings}) (+ {names}))"))
+    }),
+    ("eval, names in a let*", 5000, |n| {
+        ("eval".into(), format!("(let* ((x0 1) {}) x{n})", each(n, "(x@ (+ x0 x#))", " ")))
+    }),
+    ("eval, names in a body", 5000, |n| {
+        let (definitions, names) = (each(n, "(define x# #)", " "), each(n, "x#", " "));
+        ("eval".into(), format!("(let () {definitions} (+ {names}))"))
+    }),
+    (ERRORS, 5000, |n| ("eval".into(), each(n, "(car #)", " "))),
+    ("eval, factors", 10_000, |n| ("eval".into(), format!("(* {})", each(n, "@", " ")))),
+    ("clp, facts and queries", 2000, |n| {
+        ("run --language clp -".into(), each(n, "f(#, a#). ?- f(#, X).", "\n"))
+    }),
+    (UNKNOWN, 5000, |n| ("run --language clp -".into(), each(n, "?- p#.", "\n"))),
+    ("solve, independent equations", 100, |n| {
+        ("solve".into(), each(n, "X# in [0, 100], X#^3 + X# = @", ", "))
+    }),
+    ("solve, chained inequalities", 100, |n| ("solve".into(), each(n, "X# < X@", ", "))),
+    ("erlc, nested limits", 100, |n| limits(r"lim @ (\n. r)", n)),
+    ("erlc, added limits", 100, |n| limits(r"r +. lim @ (\n. inj 1)", n)),
+];
+/// The jobs whose every input is an error.
+const ERRORS: &str = "eval, errors on a line";
+const UNKNOWN: &str = "clp, unknown predicates";
+
+/// `pattern` for each number below `n`, which stands for `#`, as the next does for `@`.
+fn each(n: usize, pattern: &str, separator: &str) -> String {
+    let item = |i: usize| pattern.replace('#', &i.to_string()).replace('@', &(i + 1).to_string());
+    (0..n).map(item).collect::<Vec<_>>().join(separator)
+}
+
+fn limits(link: &str, n: usize) -> (String, String) {
+    let program = format!(r"eval rec_nat(real) @ inj 1 @ (\k. \r. {link}) @ {n};");
+    ("run --language erlc -".into(), program)
+}
+
 pub fn run(table: &mut Table) {
+    for (name, size, job) in GROWTH {
+        table.row(&format!("{name}: {}", 10 * size), || {
+            let status = i32::from([ERRORS, UNKNOWN].contains(&name));
+            let at = |(arguments, input): (String, String)| {
+                Work::once(move || {
+                    let ended = start(&arguments, &input).wait().expect("it ends");
+                    assert_eq!(ended.code(), Some(status), "{name}");
+                })
+            };
+            Row::new(at(job(10 * size))).target(30.0, [("a tenth the size", at(job(size)))])
+        });
+    }
     for (name, size, job) in JOBS {
         table.row(&format!("{name}: {}", 10 * size), || {
             let at = |(arguments, input): (String, String)| {
@@ -42,13 +95,23 @@ pub fn run(table: &mut Table) {
     }
 }
 
-/// Runs the command, and looks at its peak memory every millisecond until it ends.
-fn peak_megabytes(arguments: &str, input: &str) -> f64 {
+/// Starts the command, and gives it all of `input`.
+fn start(arguments: &str, input: &str) -> Child {
     let mut command = program::numtower(&arguments.split(' ').collect::<Vec<_>>());
-    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::null()).spawn().expect("it starts");
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()
+        .expect("it starts");
     let mut stdin = child.stdin.take().expect("it is piped");
     stdin.write_all(input.as_bytes()).expect("the command reads it all");
-    drop(stdin);
+    child
+}
+
+/// Runs the command, and looks at its peak memory every millisecond until it ends.
+fn peak_megabytes(arguments: &str, input: &str) -> f64 {
+    let mut child = start(arguments, input);
     let mut peak = f64::NAN;
     while let Some(megabytes) = program::peak_megabytes(child.id()) {
         peak = megabytes;
