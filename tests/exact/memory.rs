@@ -98,4 +98,11 @@ mod reals {
             assert_refused(|limits| x.to_decimal(HUGE, Rounding::HalfEven, &limits));
         }
     }
+
+    #[test]
+    fn binary_places() {
+        for x in &values()[1..] {
+            assert_refused(|limits| x.enclose(HUGE, &limits));
+        }
+    }
 }

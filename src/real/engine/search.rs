@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Blur, Cause, Doubt, Fault, LIMIT_LAG, Value, evaluate};
+use crate::limbs::Halt;
 use crate::real::Real;
 use crate::real::ball::{Ball, Bound};
 use crate::real::kernel::{Work, check_lost_bits, max_lost_bits};
@@ -218,6 +219,7 @@ impl Search {
             return Err(Error::new(ErrorKind::Limit, message));
         }
         check_lost_bits(bits - self.useful, limits)?;
+        check_room(bits)?;
         self.bits = self.bits.max(self.on_ladder(bits));
         self.needed = self.bits;
         Ok(())
@@ -268,6 +270,15 @@ fn settle(x: &Real, point: &Rational) {
     let value = Value::new(Ball::from(&point.numerator()), Signs::ANY, i64::MAX, None);
     x.learn(value.signs);
     x.remember(&Arc::new(value));
+}
+
+/// Balls use operators that panic without memory, so the room for a few products is asked for first.
+fn check_room(bits: i64) -> Result<()> {
+    let fits = |bytes| std::hint::black_box(&mut Vec::<u8>::new()).try_reserve(bytes).is_ok();
+    if bits < 1 << 24 || usize::try_from(bits).is_ok_and(fits) {
+        return Ok(());
+    }
+    Err(Halt::OutOfMemory.into_error())
 }
 
 /// The highest precision, with room for the guard bits of a result that is within the limit.
