@@ -5,16 +5,19 @@
 use super::binary::{Binary, odd_word};
 use super::{Rational, Repr};
 use crate::exact::Integer;
+#[cfg(any(feature = "std", test))]
 use crate::exact::halt::or_panic;
 use crate::limbs::{Hook, Outcome};
 
 impl Rational {
     /// `significand · 2^exponent`.
+    #[cfg(any(feature = "std", test))]
     #[inline]
     pub(crate) fn from_binary(significand: Integer, exponent: i64) -> Self {
         or_panic(Self::try_from_binary(significand, exponent))
     }
 
+    /// `significand · 2^exponent`, if memory holds it.
     #[inline]
     pub(crate) fn try_from_binary(significand: Integer, exponent: i64) -> Outcome<Self> {
         let Some(zeros) = significand.trailing_zeros() else { return Ok(Self::ZERO) };

@@ -35,7 +35,7 @@ pub(crate) fn pow(out: &mut [u64], base: &[u64], exponent: u64, hook: Hook) -> O
         // Each product goes to the other buffer, and the last must land in `out`.
         let products = steps + (exponent & ((1 << steps) - 1)).count_ones();
         let (mut power, mut spare) =
-            if products % 2 == 0 { (out, scratch) } else { (scratch, out) };
+            if products.is_multiple_of(2) { (out, scratch) } else { (scratch, out) };
         let mut len = start.len();
         power[..len].copy_from_slice(start);
         for bit in (0..steps).rev() {

@@ -27,7 +27,6 @@ impl Poll for Countdown {
 }
 
 #[test]
-#[cfg_attr(feature = "gmp", ignore = "GMP cannot be stopped")]
 fn every_long_operation_stops_at_the_poll_that_says_so() {
     let (rng, n) = (&mut Rng::with_seed(5), 1600);
     let (long, a, b) = (shaped(rng, 2 * n, 0), shaped(rng, n, 0), shaped(rng, n, 0));

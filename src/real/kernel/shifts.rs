@@ -24,7 +24,7 @@ pub(super) fn split(x: &Ball, table: &Table, places: i64) -> (Vec<i64>, Ball) {
             let error = units(2 * steps.len() as u64 + 1, places);
             return (steps, ball(rest, x.radius() + error, places));
         }
-        rest = rest - &table.entry(k, places);
+        rest -= table.entry(k, places);
         steps.push(k);
     }
 }
