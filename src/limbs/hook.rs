@@ -11,8 +11,8 @@ pub(crate) enum Halt {
 
 pub(crate) type Outcome<T = ()> = Result<T, Halt>;
 
-/// What the long algorithms ask whether to go on. Between two polls lie at most a few linear passes
-/// over the operands.
+/// What the long algorithms ask whether to go on. Between two polls lie some dozens of linear passes
+/// over the operands at most.
 pub(crate) trait Poll {
     fn poll(&self) -> Outcome;
 }

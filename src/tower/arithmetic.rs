@@ -132,28 +132,24 @@ impl Context {
                 Ok(operator.on_flonums(*x, y.nearest_f64()).into())
             }
             (Repr::Rational(a), Repr::Rational(b)) => {
-                match self.integers_within_limits(operator, a, b) {
-                    Some((a, b)) => self.apply_to_integers(operator, a, b),
-                    None => self.apply_to_any(operator, x, y),
+                match (a.integer_operand(), b.integer_operand()) {
+                    (Some(a), Some(b)) if self.is_within_limits(operator, a, b) => {
+                        self.apply_to_integers(operator, a, b)
+                    }
+                    _ => self.apply_to_any(operator, x, y),
                 }
             }
             _ => self.apply_to_any(operator, x, y),
         }
     }
 
-    /// The operands of a sum, difference or product of integers, if their lengths show that the result
-    /// is within the limits.
+    /// Whether this is a sum, difference or product that the lengths show to be within the limits.
     #[inline(always)]
-    pub(super) fn integers_within_limits<'a, 'b>(
-        &self,
-        operator: Operator,
-        x: &'a Rational,
-        y: &'b Rational,
-    ) -> Option<(Operand<'a>, Operand<'b>)> {
-        let (a, b) = (x.integer_operand()?, y.integer_operand()?);
+    pub(super) fn is_within_limits(&self, operator: Operator, a: Operand, b: Operand) -> bool {
         let words = (a.words().len() + b.words().len()) as u64;
-        let fits = words < self.limits().max_bits() / 64 && self.limits().check_cancel().is_ok();
-        (fits && operator != Operator::Div).then_some((a, b))
+        operator != Operator::Div
+            && words < self.limits().max_bits() / 64
+            && self.limits().check_cancel().is_ok()
     }
 
     #[inline(always)]

@@ -2,8 +2,8 @@
 
 use super::arithmetic::{Operator, past_fixnums};
 use super::{Context, Number};
-use crate::Result;
 use crate::limbs::Halt;
+use crate::{Integer, Rational, Result};
 
 /// These give what [`add`](Self::add) and its kin give, and leave `x` as it was on an error.
 ///
@@ -60,8 +60,15 @@ impl Context {
 
     #[inline(never)]
     fn assign_to_any(&self, operator: Operator, x: &mut Number, y: &Number) -> Result<()> {
-        if let (Some(x), Some(y)) = (x.rational_mut(), y.as_rational())
-            && let Some((_, b)) = self.integers_within_limits(operator, x, y)
+        // An integer that is stored as a word and an exponent has to be written out.
+        let written = y
+            .as_rational()
+            .filter(|y| y.integer_operand().is_none())
+            .and_then(Rational::to_integer);
+        let operand = written.as_ref().map(Integer::operand);
+        if let Some(b) = operand.or_else(|| y.as_rational()?.integer_operand())
+            && let Some(x) = x.rational_mut()
+            && x.integer_operand().is_some_and(|a| self.is_within_limits(operator, a, b))
             && let Some(outcome) = x.update_long_integer(|a| match operator {
                 Operator::Mul => a.try_mul_assign(b, self.limits()),
                 _ => a.try_add_assign(b.negated_if(operator == Operator::Sub)),

@@ -4,12 +4,12 @@
 use numtower_benches::{Row, Table, Work, inputs};
 
 use crate::limbs::div::schoolbook::{self, Leading};
-use crate::limbs::div::{dispatch, newton, normalized, recursive};
+use crate::limbs::div::{approximate, dispatch, newton, normalized, recursive};
 use crate::limbs::gcd::half;
 use crate::limbs::gcd::pair::Pair;
 use crate::limbs::mul::{self, high, karatsuba, toom3};
 use crate::limbs::radix::{Radix, print, read};
-use crate::limbs::root::zimmermann;
+use crate::limbs::root::{square, zimmermann};
 use crate::limbs::thresholds::*;
 use crate::limbs::transform::{self, Shape, Spectrum};
 use crate::limbs::{Outcome, UNSTOPPED, arch};
@@ -107,6 +107,19 @@ const CROSSOVERS: &[(&str, Threshold, Method, Method)] = &[
         let a = x.dividend();
         dispatch::div_rem(&mut x.out[..=x.n], &mut x.scratch[..x.n], &a, &x.b, UNSTOPPED)
     }),
+    (
+        "APPROXIMATE_BY_HALVES",
+        APPROXIMATE_BY_HALVES,
+        |x| approximate::by_halves(&mut vec![0; x.n], &mut x.dividend(), &x.b, UNSTOPPED),
+        |x| {
+            done(schoolbook::approximate(
+                &mut vec![0; x.n],
+                &mut x.dividend(),
+                &x.b,
+                Leading::of(&x.b),
+            ))
+        },
+    ),
     // Its time is the same whether or not the division is exact.
     ("EXACT_FROM_TOP", EXACT_FROM_TOP, from_top, |x| {
         let a = x.dividend();
@@ -131,6 +144,12 @@ const CROSSOVERS: &[(&str, Threshold, Method, Method)] = &[
         SQRT_BY_HALVES,
         |x| zimmermann::by_halves(&mut vec![0; x.n], &mut x.dividend(), UNSTOPPED),
         |x| done(zimmermann::by_words(&mut vec![0; x.n], &mut x.dividend())),
+    ),
+    (
+        "SQRT_WITHOUT_REST",
+        SQRT_WITHOUT_REST,
+        |x| square::by_estimate(&mut vec![0; x.n], &x.dividend(), UNSTOPPED),
+        |x| square::exactly(&mut vec![0; x.n], &x.dividend(), UNSTOPPED),
     ),
     (
         "READ_BY_HALVES",

@@ -59,7 +59,7 @@ impl Integer {
             (_, 1) => return Ok(self.clone()),
             (Repr::Small(-1..=1), _) if exponent.is_multiple_of(2) => return Ok(self.abs()),
             (Repr::Small(-1..=1), _) => return Ok(self.clone()),
-            (Repr::Small(base), 2..128) => {
+            (Repr::Small(base), 2..128) if (self.bits() - 1) * exponent < 128 => {
                 if let Some(power) = i128::from(*base).checked_pow(exponent as u32) {
                     return Ok(power.into());
                 }

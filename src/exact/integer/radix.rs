@@ -6,7 +6,8 @@ use core::fmt;
 
 use super::Integer;
 use crate::exact::magnitude::Buffer;
-use crate::limbs::radix::{self, Radix};
+use crate::limbs::bits::bit_len;
+use crate::limbs::radix::{self, Radix, tens};
 use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED, with_scratch};
 use crate::{Error, ErrorKind, Limits, Result};
 
@@ -77,13 +78,24 @@ impl Integer {
         if let (Some(word), 10) = (self.magnitude_word(), radix) {
             return Ok(out.write_str(itoa::Buffer::new().format(word))?);
         }
-        let radix = Radix::new(radix);
-        let written = with_scratch(radix.chunks_for(self.bits().max(1)), |chunks| {
-            radix::to_chunks(chunks, self.operand().words(), radix, hook)?;
-            Ok(radix.write(chunks, out))
-        });
-        Ok(written.map_err(Halt::into_error)??)
+        let operand = self.operand();
+        if let (words @ [0, ..], 10) = (operand.words(), radix)
+            && let Some((quotient, zeros)) = tens::without_zeros(&mut [0; tens::MAX_WORDS], words)
+        {
+            write_words(out, quotient, radix, hook)?;
+            return Ok(out.write_str(zeros)?);
+        }
+        write_words(out, operand.words(), radix, hook)
     }
+}
+
+fn write_words(out: &mut dyn fmt::Write, words: &[u64], radix: u32, hook: Hook) -> Result<()> {
+    let radix = Radix::new(radix);
+    let written = with_scratch(radix.chunks_for(bit_len(words).max(1)), |chunks| {
+        radix::to_chunks(chunks, words, radix, hook)?;
+        Ok(radix.write(chunks, out))
+    });
+    Ok(written.map_err(Halt::into_error)??)
 }
 
 pub(crate) fn check_radix(radix: u32) -> Result<u32> {

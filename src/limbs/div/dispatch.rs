@@ -4,7 +4,7 @@
 use super::approximate::{self, MAX_ERROR};
 use super::{by_word, hensel, normalized};
 use crate::limbs::add::{add_word, compare, sub_word, trimmed};
-use crate::limbs::bits::{trailing_zeros, word_at};
+use crate::limbs::bits::{bit_len, extend, leading_word, trailing_zeros, word_at};
 use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::mul::mul;
 use crate::limbs::scratch::with_scratch;
@@ -66,6 +66,11 @@ pub(crate) fn quotient(out: &mut [u64], a: &[u64], divisor: &[u64], hook: Hook) 
         crate::limbs::gmp::quotient(out, a, divisor);
         return hook.poll();
     }
+    if let Some(word) = word_quotient(a, divisor) {
+        extend(out, &[word], false);
+        return Ok(());
+    }
+    // An estimate saves little unless it drops much of the divisor, for much of the quotient.
     if n < k + 6 && (n < APPROXIMATE_QUOTIENT.get() || k > 4 * n) {
         return with_scratch(n, |rest| div_rem(out, rest, a, divisor, hook));
     }
@@ -77,6 +82,18 @@ pub(crate) fn quotient(out: &mut [u64], a: &[u64], divisor: &[u64], hook: Hook) 
         sub_word(out, compare(trimmed(product), trimmed(a)).is_gt().into());
         Ok(())
     })
+}
+
+/// A quotient of up to 32 bits, unless the leading words of both leave it in doubt.
+#[inline]
+fn word_quotient(a: &[u64], divisor: &[u64]) -> Option<u64> {
+    let shift = bit_len(trimmed(a)).checked_sub(bit_len(divisor)).filter(|&shift| shift < 32)?;
+    let top = leading_word(divisor);
+    let scaled = u128::from(leading_word(trimmed(a))) << shift;
+    let quotient = (scaled / u128::from(top)) as u64;
+    // The words that are left out move the remainder by under 2^32 either way.
+    let rest = (scaled as u64).wrapping_sub(quotient.wrapping_mul(top));
+    (1 << 32..top - (1 << 32)).contains(&rest).then_some(quotient)
 }
 
 /// Finds the quotient with a word after the point. If that shows the floor, this gives the floor and

@@ -71,7 +71,7 @@ pub(crate) fn div_rem(quotient: &mut [u64], a: &mut [u64], divisor: &[u64], lead
 
 /// As [`div_rem`], but it drops the words of the divisor that the rest of the quotient does not need,
 /// which is half of the work. The top n words of `a` may equal the divisor.
-pub(super) fn approximate(quotient: &mut [u64], a: &mut [u64], divisor: &[u64], leading: Leading) {
+pub(crate) fn approximate(quotient: &mut [u64], a: &mut [u64], divisor: &[u64], leading: Leading) {
     let n = divisor.len();
     let mut upper = join(a[a.len() - 2], a[a.len() - 1]);
     for at in (0..quotient.len()).rev() {

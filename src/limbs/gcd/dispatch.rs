@@ -14,6 +14,9 @@ use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::scratch::with_scratch;
 use crate::limbs::thresholds::GCD_BY_HALVES;
 
+/// The words that Lehmer's steps take off between two polls.
+const RUN: usize = 32;
+
 /// `out = gcd(a, b)`, at the length of the shorter.
 pub(crate) fn gcd(out: &mut [u64], a: &[u64], b: &[u64], hook: Hook) -> Outcome {
     #[cfg(feature = "gmp")]
@@ -65,7 +68,10 @@ pub(crate) fn extended_gcd(
     // next x.
     let [Row([left, right])] = rows;
     let (positive, negative) = match is_first {
-        true => (right.clone(), difference(left, &right)),
+        true => {
+            let negative = difference(left, &right);
+            (right, negative)
+        }
         false => (difference(right, &left), left),
     };
     Ok(if compare(&positive, &negative).is_le() { (false, positive) } else { (true, negative) })
@@ -96,6 +102,10 @@ fn reduce(pair: &mut Pair, len: usize, rows: &mut [Row], hook: Hook) -> Outcome 
             None if pair.division_step(None, rows, hook)? => {}
             None => return Ok(()),
         }
+    }
+    // The rows may be long by now, so the hook is polled every few words.
+    while pair.len() > len + RUN && pair.shorten(pair.len() - RUN, None, rows, hook)? {
+        hook.poll()?;
     }
     pair.shorten(len, None, rows, hook).map(drop)
 }

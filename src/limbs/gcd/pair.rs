@@ -50,6 +50,8 @@ impl<'a> Pair<'a> {
         hook: Hook,
     ) -> Outcome<bool> {
         loop {
+            // The entries grow by about as much as the pair shrinks.
+            rows.iter_mut().try_for_each(|row| row.reserve(self.len().saturating_sub(len) + 2))?;
             with_best_instructions(
                 #[inline(always)]
                 || while self.len() > len && self.lehmer_step(floor.unwrap_or(0), rows) {},

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::lehmer::{self, Steps};
 use crate::limbs::add::{add_assign, sub_assign, trimmed};
-use crate::limbs::hook::{Hook, Outcome};
+use crate::limbs::hook::{Halt, Hook, Outcome};
 use crate::limbs::mul::{mul, product};
 use crate::limbs::scratch::{pad, reserved, zeros};
 use crate::limbs::thresholds::SHARED_TRANSFORM;
@@ -28,7 +28,14 @@ impl Row {
         self.0[0].len()
     }
 
-    /// Multiplies by a word's worth of steps.
+    /// Makes room for entries that are `more` words longer.
+    pub(super) fn reserve(&mut self, more: usize) -> Outcome {
+        self.0
+            .iter_mut()
+            .try_for_each(|entry| entry.try_reserve(more).map_err(|_| Halt::OutOfMemory))
+    }
+
+    /// Multiplies by a word's worth of steps, for which there is room.
     #[inline(always)]
     pub(super) fn append_steps(&mut self, steps: Steps) {
         let [left, right] = &mut self.0;

@@ -79,21 +79,21 @@ impl Radix {
         chunks: &[u64],
         out: &mut dyn fmt::Write,
     ) -> fmt::Result {
-        let (mut len, mut is_first) = (0, true);
+        let mut len = 0;
         let top = chunks.iter().rposition(|&chunk| chunk != 0).unwrap_or(0);
+        // Counting the first chunk's digits takes no loop whose end is hard to predict.
+        let first_digits = match self.radix {
+            10 => chunks[top].checked_ilog10(),
+            radix => chunks[top].checked_ilog(radix.into()),
+        };
+        let mut start = self.digits - 1 - first_digits.unwrap_or(0) as usize;
         for (at, &chunk) in chunks[..=top].iter().enumerate().rev() {
             self.write_chunk(&mut buffer[len..len + self.digits], chunk);
             len += self.digits;
             if at == 0 || len + self.digits > buffer.len() {
-                let mut text = &buffer[..len];
-                while is_first
-                    && let [b'0', rest @ ..] = text
-                    && !rest.is_empty()
-                {
-                    text = rest;
-                }
+                let text = &buffer[start..len];
                 out.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?)?;
-                (len, is_first) = (0, false);
+                (start, len) = (0, 0);
             }
         }
         Ok(())

@@ -8,6 +8,7 @@ mod chunks;
 mod powers;
 pub(crate) mod print;
 pub(crate) mod read;
+pub(crate) mod tens;
 
 pub(crate) use self::chunks::{Radix, eight_decimals};
 pub(crate) use self::print::to_chunks;

@@ -1,7 +1,7 @@
 //! Roots, rounded down. An operand is trimmed, and is not zero.
 
 mod nth;
-mod square;
+pub(crate) mod square;
 pub(crate) mod zimmermann;
 
 pub(crate) use self::nth::nth_root;

@@ -28,7 +28,8 @@ pub(crate) fn nth_root(a: &[u64], degree: u32, hook: Hook) -> Outcome<Vec<u64>> 
         return Ok(vec![root]);
     }
     let mut rough = nth_root(trimmed(&shifted_right(a, degree * low)?), degree as u32, hook)?;
-    rough.push(0);
+    let len = rough.len() + 1;
+    pad(&mut rough, len)?;
     add_word(&mut rough, 1);
     let above = shifted_left(trimmed(&rough), low)?;
     // The power of `above` is that of `rough` and a shift, which the dividend takes instead.

@@ -9,10 +9,9 @@ use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::mul::mul;
 use crate::limbs::scratch::with_scratch;
 use crate::limbs::shift::{shl, shl_assign, shr};
+use crate::limbs::thresholds::SQRT_WITHOUT_REST;
 
-/// From this many words of root, the last step leaves out its remainder.
-const WITHOUT_REST: usize = 10;
-/// The bits after the point that then decide most roots.
+/// The bits after the point that decide most roots whose remainder is not found.
 const GUARD_BITS: u64 = 16;
 
 /// Runs `work` on room for twice a root, on `a · 4^scale` in the range that [`zimmermann`] takes, and
@@ -71,13 +70,23 @@ pub(crate) fn sqrt(root: &mut [u64], a: &[u64], hook: Hook) -> Outcome {
         crate::limbs::gmp::sqrt(root, a);
         return hook.poll();
     }
-    if root.len() < WITHOUT_REST {
-        return with_scaled(a, 0, |twice, scaled, scale| {
-            zimmermann::sqrt_rem(twice, scaled, hook)?;
-            shift_into(root, twice, scale + 1);
-            Ok(())
-        });
+    if root.len() < SQRT_WITHOUT_REST.get() {
+        exactly(root, a, hook)
+    } else {
+        by_estimate(root, a, hook)
     }
+}
+
+pub(crate) fn exactly(root: &mut [u64], a: &[u64], hook: Hook) -> Outcome {
+    with_scaled(a, 0, |twice, scaled, scale| {
+        zimmermann::sqrt_rem(twice, scaled, hook)?;
+        shift_into(root, twice, scale + 1);
+        Ok(())
+    })
+}
+
+/// The last step takes an approximate quotient, and no square. The root has at least three words.
+pub(crate) fn by_estimate(root: &mut [u64], a: &[u64], hook: Hook) -> Outcome {
     with_scaled(a, GUARD_BITS, |twice, scaled, scale| {
         // With fewer low words than high ones, the exact quotient is the root or 1 more.
         let (n, half) = (twice.len(), (twice.len() - 1) / 2);

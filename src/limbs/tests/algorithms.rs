@@ -68,7 +68,8 @@ fn wrapped_products() {
 
 #[test]
 fn quotients() {
-    let short = around(&[RECURSIVE_DIVISION, APPROXIMATE_QUOTIENT, EXACT_FROM_TOP]);
+    let short =
+        around(&[RECURSIVE_DIVISION, APPROXIMATE_QUOTIENT, APPROXIMATE_BY_HALVES, EXACT_FROM_TOP]);
     let newton = around(&[NEWTON_DIVISION, SHARED_RECIPROCAL]);
     let lengths = (1..8).chain(short).chain(newton).chain([2 * NEWTON_RECIPROCAL.get()]);
     each_case(lengths, |rng, len, [s, t]| {
@@ -126,8 +127,9 @@ fn gcds_whatever_the_quotients() {
 
 #[test]
 fn square_roots() {
-    let lengths =
-        (1..15).chain(around(&[SQRT_BY_HALVES])).chain([130, 2 * NEWTON_DIVISION.get() + 9]);
+    let lengths = (1..15)
+        .chain(around(&[SQRT_BY_HALVES, SQRT_WITHOUT_REST]))
+        .chain([130, 2 * NEWTON_DIVISION.get() + 9]);
     each_case(lengths, |rng, len, [s, t]| {
         oracle::square_root(&shaped(rng, 2 * len - t % 2, s));
         let square = (big(&shaped(rng, len, t)) + 1u8).pow(2);

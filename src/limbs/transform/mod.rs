@@ -1,5 +1,8 @@
 //! Long products by a number-theoretic transform modulo four primes, in time O(n log n).
 //!
+//! The primes hold a product of up to 110 million digits whose shorter factor has up to 13 million.
+//! Toom-3 and Karatsuba's method bring a longer one down to that.
+//!
 //! One value holds a coefficient modulo all four primes, so no step moves data between the lanes of
 //! a vector. All the arithmetic is exact: [`residues`](super::residues) has the bounds.
 
