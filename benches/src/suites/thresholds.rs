@@ -130,7 +130,7 @@ const CROSSOVERS: &[(&str, Threshold, Method, Method)] = &[
         "GCD_BY_HALVES",
         GCD_BY_HALVES,
         |x| {
-            half::halve_top(&mut Pair::new(&mut x.a.clone(), &mut x.b.clone()), x.n / 2, UNSTOPPED)
+            half::halve_top(&mut Pair::new(&mut x.a.clone(), &mut x.b.clone()), x.n / 2, usize::MAX, UNSTOPPED)
                 .map(drop)
         },
         |x| {

@@ -6,6 +6,7 @@ use super::schoolbook::{self, Leading};
 use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::scratch::with_scratch;
 use crate::limbs::thresholds::{NEWTON_DIVISION, RECURSIVE_DIVISION, SHARED_RECIPROCAL};
+use crate::limbs::transform::MOST_KEPT;
 
 /// The words of quotient between two polls, for a short divisor.
 const RUN: usize = 4096;
@@ -60,5 +61,6 @@ pub(crate) fn reciprocal_for<'a>(
     }
     // Two blocks need half the reciprocal that one does, for one more product with the divisor.
     let blocks = if 3 * len < n { 1 } else { len.div_ceil(n - 1).max(2) };
-    Reciprocal::new(divisor, len.div_ceil(blocks), blocks * divisions, hook).map(Some)
+    let uses = if divisions == 1 && blocks <= 2 && n > MOST_KEPT { 1 } else { blocks * divisions };
+    Reciprocal::new(divisor, len.div_ceil(blocks), uses, hook).map(Some)
 }

@@ -13,6 +13,7 @@ use crate::limbs::div::by_word;
 use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::scratch::with_scratch;
 use crate::limbs::thresholds::GCD_BY_HALVES;
+use crate::limbs::transform::MOST_KEPT;
 
 /// The words that Lehmer's steps take off between two polls.
 const RUN: usize = 32;
@@ -96,7 +97,7 @@ fn with_pair<T>(a: &[u64], b: &[u64], work: impl FnOnce(&mut Pair) -> Outcome<T>
 /// Takes steps until the pair has at most `len` words, or a member is zero.
 fn reduce(pair: &mut Pair, len: usize, rows: &mut [Row], hook: Hook) -> Outcome {
     while pair.len() >= GCD_BY_HALVES.get() {
-        match halve_top(pair, pair.len() / 2, hook)? {
+        match halve_top(pair, pair.len() / 2, MOST_KEPT, hook)? {
             Some(matrix) => rows.iter_mut().try_for_each(|row| row.append_matrix(&matrix, hook))?,
             // Halving stalls before a large quotient.
             None if pair.division_step(None, rows, hook)? => {}

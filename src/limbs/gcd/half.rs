@@ -9,8 +9,13 @@ use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::thresholds::HALF_GCD;
 
 /// Halves the words from `cut` up, and carries the steps over to the words below. It gives their
-/// matrix, unless there were none.
-pub(crate) fn halve_top(pair: &mut Pair, cut: usize, hook: Hook) -> Outcome<Option<Matrix>> {
+/// matrix, unless there were none. No product of over `most_kept` words keeps a transform.
+pub(crate) fn halve_top(
+    pair: &mut Pair,
+    cut: usize,
+    most_kept: usize,
+    hook: Hook,
+) -> Outcome<Option<Matrix>> {
     let [(a_low, a_top), (b_low, b_top)] = pair.members.each_mut().map(|x| x.split_at_mut(cut));
     let mut top = Pair::new(a_top, b_top);
     let recurses = top.len() >= HALF_GCD.get();
@@ -19,7 +24,7 @@ pub(crate) fn halve_top(pair: &mut Pair, cut: usize, hook: Hook) -> Outcome<Opti
     if q.iter().chain(r).all(|&word| word == 0) {
         return Ok(None);
     }
-    let terms = Terms::new([a_low, b_low], &matrix, hook)?;
+    let terms = Terms::new([a_low, b_low], &matrix, most_kept, hook)?;
     let lows = [terms.sum([(0, s), (1, q)], true, hook)?, terms.sum([(1, p), (0, r)], true, hook)?];
     drop(terms);
     for (member, low) in pair.members.iter_mut().zip(lows) {
@@ -40,13 +45,13 @@ pub(crate) fn halve(pair: &mut Pair, recurses: bool, hook: Hook) -> Outcome<Matr
         return Ok(matrix);
     }
     if recurses {
-        matrix = halve_top(pair, len / 2, hook)?.unwrap_or(matrix);
+        matrix = halve_top(pair, len / 2, usize::MAX, hook)?.unwrap_or(matrix);
         if !pair.shorten(3 * len / 4 + 2, Some(floor), &mut matrix, hook)? {
             return Ok(matrix);
         }
         // This cut makes p + s − 1 for the top equal to the floor.
         if pair.len() > floor + 2
-            && let Some(later) = halve_top(pair, 2 * floor + 1 - pair.len(), hook)?
+            && let Some(later) = halve_top(pair, 2 * floor + 1 - pair.len(), usize::MAX, hook)?
         {
             matrix.iter_mut().try_for_each(|row| row.append_matrix(&later, hook))?;
         }

@@ -63,7 +63,7 @@ impl Row {
 
     pub(super) fn append_matrix(&mut self, matrix: &Matrix, hook: Hook) -> Outcome {
         let [Row([p, q]), Row([r, s])] = matrix;
-        let terms = Terms::new([&self.0[0], &self.0[1]], matrix, hook)?;
+        let terms = Terms::new([&self.0[0], &self.0[1]], matrix, usize::MAX, hook)?;
         self.0 =
             [terms.sum([(0, p), (1, r)], false, hook)?, terms.sum([(0, q), (1, s)], false, hook)?];
         self.trim();
@@ -85,9 +85,15 @@ pub(super) struct Terms<'a> {
 }
 
 impl<'a> Terms<'a> {
-    pub(super) fn new(factors: [&'a [u64]; 2], matrix: &Matrix, hook: Hook) -> Outcome<Self> {
+    /// Their transforms are kept if the products have up to `most_kept` words.
+    pub(super) fn new(
+        factors: [&'a [u64]; 2],
+        matrix: &Matrix,
+        most_kept: usize,
+        hook: Hook,
+    ) -> Outcome<Self> {
         let (len, entry_len) = (factors[0].len(), matrix[0].len().max(matrix[1].len()));
-        let pays = len.min(entry_len) >= SHARED_TRANSFORM.get();
+        let pays = len.min(entry_len) >= SHARED_TRANSFORM.get() && len + entry_len <= most_kept;
         let spectra = match Shape::whole(len, entry_len, 2).filter(|_| pays) {
             Some(shape) => {
                 let [x, y] = factors.map(|factor| Spectrum::new(factor, shape, hook));

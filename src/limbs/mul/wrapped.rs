@@ -11,12 +11,14 @@ use crate::limbs::arch;
 use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::scratch::zeros;
 use crate::limbs::thresholds::SHARED_TRANSFORM;
-use crate::limbs::transform::{Shape, Spectrum};
+use crate::limbs::transform::{self, Shape, Spectrum};
 
 /// A factor that is prepared for [`subtract_from`](Self::subtract_from).
 pub(crate) struct WrappedFactor<'a> {
     whole: SharedFactor<&'a [u64]>,
-    cyclic: Option<Spectrum>,
+    /// The shape of the cyclic transform, if that pays.
+    shape: Option<Shape>,
+    kept: Option<Spectrum>,
 }
 
 impl<'a> WrappedFactor<'a> {
@@ -35,13 +37,11 @@ impl<'a> WrappedFactor<'a> {
         let shape = shapes.into_iter().flatten().min_by_key(cost).filter(|shape| {
             other_len >= SHARED_TRANSFORM.get() && cost(shape) < words.len() + other_len
         });
-        let cyclic =
-            shape.map(|shape| with_folded(words, shape, |x| Spectrum::new(x, shape, hook)));
-        let uses = if shape.is_some() { 1 } else { uses };
-        Ok(Self {
-            whole: SharedFactor::new(words, other_len, uses, hook)?,
-            cyclic: cyclic.transpose()?,
-        })
+        let keep = |shape| with_folded(words, shape, |words| Spectrum::new(words, shape, hook));
+        let kept = shape.filter(|_| uses > 1).map(keep).transpose()?;
+        let whole =
+            SharedFactor::new(words, other_len, if shape.is_some() { 1 } else { uses }, hook)?;
+        Ok(Self { whole, shape, kept })
     }
 
     /// Subtracts this factor times `other` from `a`, where the difference is known to fit one word
@@ -50,16 +50,22 @@ impl<'a> WrappedFactor<'a> {
     pub(crate) fn subtract_from(&self, a: &mut [u64], other: &[u64], hook: Hook) -> Outcome {
         let words = self.whole.words();
         let (wanted, whole_len) = (words.len() + 1, words.len() + other.len());
-        let Some(cyclic) = self.cyclic.as_ref().filter(|x| x.shape().words() < whole_len) else {
+        let Some(shape) = self.shape.filter(|shape| shape.words() < whole_len) else {
             let mut product = zeros(whole_len)?;
             self.whole.mul(&mut product, 0, other, hook)?;
             arch::sub_assign(&mut a[..wanted], &product[..wanted]);
             return Ok(());
         };
-        let (shape, n) = (cyclic.shape(), cyclic.shape().words());
+        let n = shape.words();
         // The last coefficient reaches two words past the end.
         let mut residue = zeros(wanted.max(n + 2))?;
-        with_folded(other, shape, |other| cyclic.mul(&mut residue[..n + 2], 0, other, hook))?;
+        let out = &mut residue[..n + 2];
+        with_folded(other, shape, |other| match &self.kept {
+            Some(kept) => kept.mul(out, 0, other, hook),
+            None => with_folded(words, shape, |words| {
+                transform::mul(transform::stages(), (out, 0), [words, other], shape, hook)
+            }),
+        })?;
         let (low, beyond) = residue[..n + 2].split_at_mut(n);
         add_cyclic(low, beyond);
         // Modulo B^n − 1 the complement is the negative.

@@ -61,7 +61,7 @@ fn assert_transform(stages: &dyn Convolution, a: &[u64], b: &[u64]) {
 #[test]
 fn both_transforms_are_right_at_every_truncation() {
     let (rng, portable) = (&mut Rng::with_seed(3), Tables::new(portable::Montgomery));
-    for (turn, len) in (2..1500).step_by(21).chain([2100, 2810, 4800, 12_000]).enumerate() {
+    for (turn, len) in (2..1500).step_by(21).chain([2100, 2810, 4800, 17_000]).enumerate() {
         let short = (len / [2, 2, 3, 9][turn % 4]).max(1);
         let (a, b) = (shaped(rng, len - short, turn % 2), shaped(rng, short, turn % 2));
         for stages in [transform::stages(), &portable] {

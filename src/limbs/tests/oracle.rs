@@ -61,7 +61,7 @@ pub(crate) fn product(a: &[u64], b: &[u64]) {
 
 /// A difference of either sign between `a · b` and a number near it, for `b` no longer than `a`.
 pub(crate) fn wrapped_product(a: &[u64], b: &[u64]) {
-    let factor = WrappedFactor::new(a, b.len(), 2, UNSTOPPED).unwrap();
+    let factor = WrappedFactor::new(a, b.len(), 1 + a.len() % 2, UNSTOPPED).unwrap();
     let (product, modulus) =
         (BigInt::from(big(a) * big(b)), BigInt::from(1) << (64 * a.len() + 64));
     for difference in [0.into(), 1.into(), (-1).into(), BigInt::from(big(a)), -BigInt::from(big(a))]

@@ -1,22 +1,24 @@
 //! The three stages of a product: to values, their products, and back to words.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::blocks::compiled_for;
 use super::coefficients::{self, GROUP_LEN, GROUP_WORDS, Remainders};
 use super::roots::Roots;
-use super::shape::Shape;
+use super::shape::part_len;
 use crate::limbs::hook::{Hook, Outcome};
 use crate::limbs::residues::{Arithmetic, Residues};
 
 /// The stages, whichever [`Arithmetic`] they run on.
 pub(crate) trait Convolution: Send + Sync {
-    /// Appends the values of `words` to `block`, which has room for the shape's whole length.
+    /// Appends these values of `words` to `block`. They start at a multiple of [`part_len`], and there is
+    /// room up to the next multiple after them.
     fn evaluate(
         &self,
         block: &mut Vec<Residues>,
         words: &[u64],
-        shape: Shape,
+        wanted: Range<usize>,
         hook: Hook,
     ) -> Outcome;
 
@@ -53,22 +55,20 @@ impl<A: Arithmetic> Convolution for Tables<A> {
         &self,
         block: &mut Vec<Residues>,
         words: &[u64],
-        shape: Shape,
+        wanted: Range<usize>,
         hook: Hook,
     ) -> Outcome {
         let start = block.len();
         coefficients::append(self.roots.arithmetic, block, words, hook)?;
-        // A polynomial is its own remainder in every block that is long enough to hold it, so the
-        // levels above those blocks are copies.
-        let len = (block.len() - start).next_power_of_two().max(16);
+        let len = part_len(words.len());
         block.resize(start + len, Residues::ZERO);
-        while block.len() < start + shape.count {
+        while block.len() < start + wanted.len() {
             block.extend_from_within(start..start + len);
         }
-        for (index, part) in block[start..].chunks_exact_mut(len).enumerate() {
-            self.roots.forward(part, index, len.min(shape.count - index * len), hook)?;
+        for (part, first) in block[start..].chunks_exact_mut(len).zip(wanted.clone().step_by(len)) {
+            self.roots.forward(part, first / len, len.min(wanted.end - first), hook)?;
         }
-        block.truncate(start + shape.count);
+        block.truncate(start + wanted.len());
         Ok(())
     }
 

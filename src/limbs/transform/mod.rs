@@ -20,10 +20,15 @@ use once_cell::race::OnceBox;
 
 pub(crate) use self::convolution::{Convolution, Tables};
 pub(crate) use self::shape::Shape;
+use self::shape::part_len;
 use super::arch::{self, portable::Montgomery};
 use super::hook::{Hook, Outcome};
 use super::residues::Residues;
 use super::scratch::reserved;
+
+/// The longest products of an operation set its peak of memory, so past this many words they keep no
+/// transform. Those of half the length can, within that peak.
+pub(crate) const MOST_KEPT: usize = 1 << 14;
 
 /// The quickest stages that this processor can run.
 pub(crate) fn stages() -> &'static dyn Convolution {
@@ -45,16 +50,46 @@ pub(crate) fn mul(
     shape: Shape,
     hook: Hook,
 ) -> Outcome {
-    let is_square = core::ptr::eq(a, b);
-    let mut block = reserved(shape.len() + if is_square { 0 } else { shape.count })?;
-    stages.evaluate(&mut block, a, shape, hook)?;
-    if !is_square {
-        stages.evaluate(&mut block, b, shape, hook)?;
+    let (is_square, count) = (core::ptr::eq(a, b), shape.count);
+    let mut block = reserved(if is_square { shape.len() } else { room_beside(b, shape) })?;
+    stages.evaluate(&mut block, a, 0..count, hook)?;
+    if is_square {
+        stages.multiply(&mut block, None);
+    } else {
+        let multiply = |values: &mut _, other: &_, _| stages.multiply(values, Some(other));
+        combine_with(stages, &mut block, b, shape, multiply, hook)?;
     }
-    let (values, other) = block.split_at_mut(shape.count);
-    stages.multiply(values, (!is_square).then_some(other));
-    block.truncate(shape.count);
     stages.interpolate(out, first, &mut block, hook)
+}
+
+/// The values of a second factor that are found at once: all of them, unless they take much memory.
+fn run_len(words: &[u64], shape: Shape) -> usize {
+    if shape.words() > MOST_KEPT { part_len(words.len()) } else { shape.len() }
+}
+
+/// The entries that [`combine_with`], and then the inverse, need.
+fn room_beside(words: &[u64], shape: Shape) -> usize {
+    shape.len().max(shape.count + run_len(words, shape))
+}
+
+/// Gives `combine` each run of the values in `block`, the same run of those of `words`, and its start.
+fn combine_with(
+    stages: &dyn Convolution,
+    block: &mut Vec<Residues>,
+    words: &[u64],
+    shape: Shape,
+    combine: impl Fn(&mut [Residues], &[Residues], usize),
+    hook: Hook,
+) -> Outcome {
+    let (count, run) = (shape.count, run_len(words, shape));
+    for start in (0..count).step_by(run) {
+        let wanted = start..count.min(start + run);
+        stages.evaluate(block, words, wanted.clone(), hook)?;
+        let (values, other) = block.split_at_mut(count);
+        combine(&mut values[wanted], other, start);
+        block.truncate(count);
+    }
+    Ok(())
 }
 
 /// The values of a factor, kept for several products.
@@ -65,9 +100,17 @@ pub(crate) struct Spectrum {
 
 impl Spectrum {
     pub(crate) fn new(words: &[u64], shape: Shape, hook: Hook) -> Outcome<Self> {
-        let mut values = reserved(shape.len())?;
-        stages().evaluate(&mut values, words, shape, hook)?;
+        let mut values = Self::evaluate(words, shape, shape.len(), hook)?;
+        if shape.words() > MOST_KEPT {
+            values.shrink_to_fit();
+        }
         Ok(Self { shape, values })
+    }
+
+    fn evaluate(words: &[u64], shape: Shape, room: usize, hook: Hook) -> Outcome<Vec<Residues>> {
+        let mut block = reserved(room)?;
+        stages().evaluate(&mut block, words, 0..shape.count, hook)?;
+        Ok(block)
     }
 
     pub(crate) fn shape(&self) -> Shape {
@@ -76,7 +119,7 @@ impl Spectrum {
 
     /// `out = self · other`, from word `first` up.
     pub(crate) fn mul(&self, out: &mut [u64], first: usize, other: &[u64], hook: Hook) -> Outcome {
-        let mut block = Self::new(other, self.shape, hook)?.values;
+        let mut block = Self::evaluate(other, self.shape, self.shape.len(), hook)?;
         stages().multiply(&mut block, Some(&self.values));
         stages().interpolate(out, first, &mut block, hook)
     }
@@ -89,13 +132,12 @@ impl Spectrum {
         hook: Hook,
     ) -> Outcome {
         let (stages, shape) = (stages(), x.shape);
-        let mut block = reserved(shape.count + shape.len())?;
-        stages.evaluate(&mut block, a, shape, hook)?;
-        stages.evaluate(&mut block, b, shape, hook)?;
-        let (values, other) = block.split_at_mut(shape.count);
-        stages.multiply(values, Some(&x.values));
-        stages.accumulate(values, other, &y.values, subtract);
-        block.truncate(shape.count);
+        let mut block = Self::evaluate(a, shape, room_beside(b, shape), hook)?;
+        stages.multiply(&mut block, Some(&x.values));
+        let accumulate = |values: &mut _, other: &_, start: usize| {
+            stages.accumulate(values, other, &y.values[start..], subtract);
+        };
+        combine_with(stages, &mut block, b, shape, accumulate, hook)?;
         stages.interpolate(out, 0, &mut block, hook)
     }
 }

@@ -9,6 +9,12 @@ const MAX_TERMS: usize = 1 << 19;
 /// The number of values is a multiple of this, so that no block is shorter.
 const GRAIN: usize = 16;
 
+/// The shortest block that holds a number of this many words. A polynomial is its own remainder in
+/// every such block, so the levels above them are copies, and each can be done apart.
+pub(super) fn part_len(words: usize) -> usize {
+    count(words).next_power_of_two().max(GRAIN)
+}
+
 /// The first `count` values of a transform whose length is the next power of two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Shape {
@@ -25,7 +31,7 @@ impl Shape {
     /// For a product modulo B^n − 1, where n is [`words`](Self::words) and at least `least`. No
     /// factor is longer than that, and one has at most `short` words.
     pub(crate) fn wrapped(least: usize, short: usize) -> Option<Self> {
-        Self::checked(count(least).next_power_of_two().max(GRAIN), short, 1)
+        Self::checked(part_len(least), short, 1)
     }
 
     fn checked(values: usize, short: usize, products: usize) -> Option<Self> {
