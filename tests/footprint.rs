@@ -79,6 +79,7 @@ fn long_values_share_or_reuse_their_limbs() {
     let mut long = (Integer::ONE << 1000u32) + 1u8;
     let fraction = Rational::new(&long, 3).unwrap();
     assert_eq!(allocations(|| (long.clone(), fraction.clone(), Rational::from(&long))), 0);
+    drop(fraction);
     assert_eq!(allocations(|| long += 12_345), 0);
     assert_eq!(allocations(|| long *= 3), 0);
     assert!(allocations(|| &long + 1) <= 1, "a fresh result is one allocation");

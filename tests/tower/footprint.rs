@@ -56,7 +56,7 @@ fn words_and_flonums_are_read_and_written_without_allocating() {
 #[test]
 fn a_constant_is_rounded_once_and_stays_exact() {
     // At this length, rounding takes its temporaries from the allocator.
-    let plain = number(&format!("#e3.14159265358979323846{}", "1".repeat(3000)));
+    let plain = number(&format!("#e3.14159265358979323846{}", "1".repeat(30_000)));
     let constant = plain.clone().into_constant();
     assert!(allocations(|| PAPER.float_operand(&plain)) > 0);
     assert_eq!(allocations(|| PAPER.float_mul(&constant, &constant)), 0);
