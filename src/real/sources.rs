@@ -111,9 +111,9 @@ impl Span {
         (self.low.sign()..=self.high.sign()).fold(Signs(0), |all, sign| all | Signs::of(sign))
     }
 
-    fn value(&self, bits: i64) -> Value {
-        let ends = [&self.low, &self.high].map(|end| Ball::of_rational(end, bits + 16));
-        value_between(&ends, self.signs(), bits)
+    fn value(&self, work: Work) -> Result<Value> {
+        let [low, high] = [&self.low, &self.high].map(|end| Ball::of_rational(end, work.plus(16)));
+        Ok(value_between(&[low?, high?], self.signs(), work.bits))
     }
 }
 
@@ -127,7 +127,7 @@ pub(super) fn value_between([low, high]: &[Ball; 2], signs: Signs, bits: i64) ->
 
 impl Source for Span {
     fn evaluate(&self, work: Work) -> Result<Value, Fault> {
-        Ok(self.value(work.bits))
+        Ok(self.value(work)?)
     }
 
     fn known_signs(&self) -> Option<Signs> {
@@ -144,8 +144,8 @@ impl<I: Iterator<Item = RangeInclusive<Rational>> + Send> Source for Stream<I> {
         for _ in 0..most_steps(work.bits) {
             work.limits.check_cancel()?;
             let span = known.as_ref().map_err(Error::clone)?.as_ref();
-            if let Some(value) =
-                span.map(|span| span.value(work.bits)).filter(|value| value.blur.is_none())
+            if let Some(value) = span.map(|span| span.value(work)).transpose()?
+                && value.blur.is_none()
             {
                 return Ok(value);
             }
@@ -157,7 +157,7 @@ impl<I: Iterator<Item = RangeInclusive<Rational>> + Send> Source for Stream<I> {
             *known = common.map(Some);
         }
         let span = known.as_ref().map_err(Error::clone)?.as_ref();
-        Ok(span.ok_or_else(Error::too_wide)?.value(work.bits))
+        Ok(span.ok_or_else(Error::too_wide)?.value(work)?)
     }
 }
 

@@ -3,8 +3,10 @@
 use core::cmp::Ordering;
 
 use super::arithmetic::past_fixnums;
+use super::scalar::Scalar;
 use super::{Context, Number};
 use crate::Result;
+use crate::limbs::Halt;
 
 impl Context {
     /// The order of two real numbers, or `None` if one is NaN.
@@ -34,6 +36,9 @@ impl Context {
         match (self.scalar(x)?, self.scalar(y)?) {
             #[cfg(feature = "real")]
             _ if x.as_real().or(y.as_real()).is_some() => self.compare_reals(x, y),
+            (Scalar::Rational(x), Scalar::Rational(y)) => {
+                x.try_cmp(y, self.limits()).map(Some).map_err(Halt::into_error)
+            }
             (x, y) => Ok(x.order(y)),
         }
     }

@@ -203,7 +203,9 @@ impl Context {
                 let (quotient, remainder) = match (dividend.as_rational(), divisor.as_rational()) {
                     // Neither result is kept exactly, so its size is not held against it.
                     (Some(x), Some(y)) => {
-                        x.div_round(y, mode).map(|(q, r)| (q.into(), r.into()))?
+                        let (q, r) =
+                            x.try_div_round(y, mode, self.limits()).map_err(Halt::into_error)?;
+                        (q.into(), r.into())
                     }
                     _ => self.div_round(&dividend, &divisor, mode)?,
                 };

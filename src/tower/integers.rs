@@ -3,6 +3,7 @@
 use super::contagion::Exactness;
 use super::{Context, Number};
 use crate::Result;
+use crate::limbs::Halt;
 
 impl Context {
     /// Whether 2 does not divide the integer `x`.
@@ -37,7 +38,7 @@ impl Context {
     /// operand is not rounded, since that would change its divisors: only the result is.
     pub fn gcd(&self, x: &Number, y: &Number) -> Result<Number> {
         let (exactness, x, y) = (self.exactness(&[x, y]), self.integer(x)?, self.integer(y)?);
-        self.result(x.gcd(&y), exactness)
+        self.result(x.try_gcd(&y, self.limits()).map_err(Halt::into_error)?, exactness)
     }
 
     /// The least common multiple of two integers. It is not negative.
@@ -46,7 +47,12 @@ impl Context {
         if x.is_zero() || y.is_zero() {
             return self.result(0, exactness);
         }
-        let (x, y) = ((&x / x.gcd(&y)).abs(), y.abs());
+        if exactness == Exactness::Exact {
+            self.limits().check_bits(x.bits().max(y.bits()))?;
+        }
+        let common = x.try_gcd(&y, self.limits()).map_err(Halt::into_error)?;
+        let (x, y) =
+            (x.without_factor(&common, self.limits()).map_err(Halt::into_error)?.abs(), y.abs());
         match exactness {
             Exactness::Exact => self.mul(&x.into(), &y.into()),
             Exactness::Inexact => self.result(x * y, exactness),
@@ -59,7 +65,7 @@ impl Context {
         if value.is_negative() {
             return Err(self.outside_domain(x, "is negative, so it has no integer square root"));
         }
-        let (root, rest) = value.sqrt_rem()?;
+        let (root, rest) = value.try_sqrt_rem(self.limits()).map_err(Halt::into_error)?;
         Ok((root.into(), rest.into()))
     }
 }

@@ -140,13 +140,16 @@ impl Context {
             let message = "the rounding function must move its argument by less than 1";
             return Err(Error::new(ErrorKind::Domain, message));
         }
-        Ok(Rational::from(rounded) / scale)
+        Operator::Div.on_rationals(&rounded.into(), &scale, self.limits())
     }
 
     pub(super) fn print_real(&self, x: &Real, printer: &Printer, places: u64) -> Result<String> {
         let decimal = x.to_decimal(places, Rounding::HalfEven, self.limits())?;
         let value =
             if x.is_rational().is_none() { self.guess_rational(x)? } else { x.to_rational() };
-        value.map_or_else(|| Ok(format!("{decimal}...")), |value| printer.print(&value.into()))
+        value.map_or_else(
+            || Ok(format!("{decimal}...")),
+            |value| self.print(&value.into(), printer, places),
+        )
     }
 }

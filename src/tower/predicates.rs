@@ -2,6 +2,7 @@
 
 use super::scalar::Scalar;
 use super::{Context, Number, Policy};
+use crate::limbs::{Halt, Outcome};
 use crate::{Rational, Result};
 
 impl Context {
@@ -20,17 +21,17 @@ impl Context {
     /// `rational?`. A finite flonum is rational under every policy but `Strict`. Like the
     /// predicates below, this fails only on an exact real that it cannot decide.
     pub fn is_rational(&self, x: &Number) -> Result<bool> {
-        self.is_rational_and(x, |_| true)
+        self.is_rational_and(x, |_| Ok(true))
     }
 
     /// Whether `x` is a rational whose decimal expansion ends.
     pub fn is_decimal_fraction(&self, x: &Number) -> Result<bool> {
-        self.is_rational_and(x, Rational::is_decimal_fraction)
+        self.is_rational_and(x, |x| x.try_is_decimal_fraction(self.limits()))
     }
 
     /// Whether `x` is a rational whose binary expansion ends.
     pub fn is_binary_fraction(&self, x: &Number) -> Result<bool> {
-        self.is_rational_and(x, Rational::is_binary_fraction)
+        self.is_rational_and(x, |x| Ok(x.is_binary_fraction()))
     }
 
     /// `integer?`: whether `x` is a rational whose denominator is 1.
@@ -64,9 +65,13 @@ impl Context {
         real_value(x).map_or(Ok(false), |re| self.is_integer(re))
     }
 
-    fn is_rational_and(&self, x: &Number, test: fn(&Rational) -> bool) -> Result<bool> {
+    fn is_rational_and(
+        &self,
+        x: &Number,
+        test: impl Fn(&Rational) -> Outcome<bool>,
+    ) -> Result<bool> {
         let Some(x) = self.rational_candidate(x) else { return Ok(false) };
-        Ok(self.as_rational(x)?.is_some_and(|x| test(&x)))
+        self.as_rational(x)?.map_or(Ok(false), |x| test(&x)).map_err(Halt::into_error)
     }
 
     /// `x`, unless its kind alone keeps it from being rational.

@@ -3,13 +3,16 @@
 use super::scalar::Scalar;
 use super::{Context, Number};
 use crate::float::ops;
+use crate::limbs::Halt;
 use crate::{Integer, Rational, Result, Rounding};
 
 impl Context {
     /// The integer that `mode` picks. Under `Contagious` a flonum stays one, and keeps its sign.
     pub fn round_with(&self, x: &Number, mode: Rounding) -> Result<Number> {
         match self.scalar(x)? {
-            Scalar::Rational(x) => Ok(x.round_with(mode).into()),
+            Scalar::Rational(x) => {
+                Ok(x.try_round_with(mode, self.limits()).map_err(Halt::into_error)?.into())
+            }
             Scalar::Flonum(x) => self.operand(&ops::round_with(x, mode).into()),
             #[cfg(feature = "real")]
             Scalar::Real(x) => Ok(x.round_with(mode, self.limits())?.into()),
@@ -24,7 +27,7 @@ impl Context {
             Scalar::Flonum(x) if !x.is_finite() => Ok(x.abs().into()),
             #[cfg(feature = "real")]
             Scalar::Real(x) => self.result(x.floor_log_abs(&base, self.limits())?, exactness),
-            x => self.result(self.finite(x)?.floor_log_abs(&base)?, exactness),
+            x => self.result(self.finite(x)?.try_floor_log_abs(&base, self.limits())?, exactness),
         }
     }
 

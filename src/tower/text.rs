@@ -7,6 +7,7 @@ use core::str::FromStr;
 use super::scalar::Scalar;
 use super::{Context, Number, View};
 use crate::float::Format;
+use crate::limbs::{Hook, UNSTOPPED};
 use crate::literal::{Lexeme, Literal, Printer, Reader, Syntax, Value};
 use crate::{Error, ErrorKind, Result};
 
@@ -83,18 +84,27 @@ impl Printer {
     pub fn write_number(&self, out: &mut impl Write, x: &Number) -> Result<()> {
         match x.to_flonum() {
             Some(x) => self.write_double(out, x),
-            None => self.write_parts(out, x),
+            None => self.write_parts(out, x, UNSTOPPED),
         }
     }
 
     #[inline(never)]
-    fn write_parts(&self, out: &mut impl Write, x: &Number) -> Result<()> {
-        match x.view() {
-            View::Complex { re, im } => {
-                self.write_literal(out, &Literal::Rectangular(value(re)?, value(im)?))
-            }
-            _ => self.write(out, &value(x)?),
+    fn write_parts(&self, out: &mut impl Write, x: &Number, hook: Hook) -> Result<()> {
+        let literal = match x.view() {
+            View::Complex { re, im } => Literal::Rectangular(value(re)?, value(im)?),
+            _ => Literal::Real(value(x)?),
+        };
+        self.try_write(out, &literal, hook)
+    }
+
+    /// [`print_number`](Self::print_number), which `hook` can stop.
+    pub(crate) fn try_print_number(&self, x: &Number, hook: Hook) -> Result<String> {
+        let mut text = String::new();
+        match x.to_flonum() {
+            Some(x) => self.write_double(&mut text, x)?,
+            None => self.write_parts(&mut text, x, hook)?,
         }
+        Ok(text)
     }
 
     /// The text of `x`.
@@ -102,9 +112,7 @@ impl Printer {
     /// # Errors
     /// As [`write_number`](Self::write_number).
     pub fn print_number(&self, x: &Number) -> Result<String> {
-        let mut text = String::new();
-        self.write_number(&mut text, x)?;
-        Ok(text)
+        self.try_print_number(x, UNSTOPPED)
     }
 }
 
@@ -123,7 +131,7 @@ impl Context {
         match (x.view(), places) {
             #[cfg(feature = "real")]
             (View::Real(x), places) => self.print_real(x, printer, places),
-            _ => printer.print_number(x),
+            _ => printer.try_print_number(x, self.limits()),
         }
     }
 }

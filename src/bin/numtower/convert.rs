@@ -110,7 +110,9 @@ impl<'a> Conversion<'a> {
             return Ok(());
         }
         let literal = self.read(text).map_err(|error| unread(&self.source, text, error))?;
-        self.printer.write_literal(out, &literal).map_err(|error| self.unwritten(&literal, error))
+        self.printer
+            .write_within(out, &literal, self.limits)
+            .map_err(|error| self.unwritten(&literal, error))
     }
 
     #[inline]

@@ -118,10 +118,15 @@ impl Integer {
     /// `self / divisor` and `self % divisor` at once. The divisor is not zero.
     #[inline]
     pub(crate) fn div_rem_truncated(&self, divisor: &Self) -> (Self, Self) {
+        or_panic(self.try_div_rem(divisor, UNSTOPPED))
+    }
+
+    #[inline]
+    pub(crate) fn try_div_rem(&self, divisor: &Self, hook: Hook) -> Outcome<(Self, Self)> {
         if let (Repr::Small(_), Repr::Small(_)) = (&self.0, &divisor.0) {
-            return (self / divisor, self % divisor);
+            return Ok((self / divisor, self % divisor));
         }
-        or_panic(self.operand().div_rem(divisor.operand(), UNSTOPPED))
+        self.operand().div_rem(divisor.operand(), hook)
     }
 
     #[inline]

@@ -69,11 +69,7 @@ impl Integer {
 
     /// `self / divisor`, for a positive divisor of `self`.
     #[inline]
-    pub(in crate::exact) fn without_factor(
-        &self,
-        divisor: &Self,
-        hook: Hook,
-    ) -> Outcome<Cow<'_, Self>> {
+    pub(crate) fn without_factor(&self, divisor: &Self, hook: Hook) -> Outcome<Cow<'_, Self>> {
         Ok(match (self.to_i64(), divisor.to_i64()) {
             (_, Some(1)) => Cow::Borrowed(self),
             (Some(a), Some(divisor)) => Cow::Owned((a / divisor).into()),
@@ -90,60 +86,65 @@ impl Integer {
         if self.is_zero() { Self::ZERO } else { (self / self.gcd(other) * other).abs() }
     }
 
-    /// Divides by `factor` as often as it goes, but `at_most` times, and counts. The factor is at
-    /// least 2. Zero gives a count of 0.
-    pub(crate) fn remove_factor(&self, factor: u64, at_most: u64) -> (Self, u64) {
-        self.remove_powers(&factor.into(), at_most)
+    /// Divides by `factor` as often as it goes, and counts. The factor is at least 2. Zero gives a
+    /// count of 0.
+    pub(crate) fn remove_factor(&self, factor: u64, hook: Hook) -> Outcome<(Self, u64)> {
+        self.remove_powers(&factor.into(), u64::MAX, hook)
     }
 
-    fn remove_powers(&self, factor: &Self, at_most: u64) -> (Self, u64) {
-        let Some(zeros) = self.trailing_zeros() else { return (Self::ZERO, 0) };
+    /// [`remove_factor`](Self::remove_factor), but `at_most` times.
+    fn remove_powers(&self, factor: &Self, at_most: u64, hook: Hook) -> Outcome<(Self, u64)> {
+        let Some(zeros) = self.trailing_zeros() else { return Ok((Self::ZERO, 0)) };
         let twos = factor.trailing_zeros().unwrap_or(0);
         let at_most = zeros.checked_div(twos).map_or(at_most, |allowed| allowed.min(at_most));
         let (rest, count) = match factor >> twos {
             odd if odd == Self::ONE => (self.clone(), at_most),
-            odd if self.to_i64().is_some() => self.remove_one_by_one(&odd, at_most),
-            odd => self.remove_by_squaring(odd, at_most),
+            odd if self.to_i64().is_some() => self.remove_one_by_one(&odd, at_most)?,
+            odd => self.remove_by_squaring(odd, at_most, hook)?,
         };
-        (rest >> (twos * count), count)
+        Ok((rest >> (twos * count), count))
     }
 
-    fn divided_exactly(&self, divisor: &Self) -> Option<Self> {
-        let (quotient, rest) = self.div_rem_truncated(divisor);
-        rest.is_zero().then_some(quotient)
+    pub(crate) fn divided_exactly(&self, divisor: &Self, hook: Hook) -> Outcome<Option<Self>> {
+        let (quotient, rest) = self.try_div_rem(divisor, hook)?;
+        Ok(rest.is_zero().then_some(quotient))
     }
 
-    fn remove_one_by_one(&self, factor: &Self, at_most: u64) -> (Self, u64) {
+    fn remove_one_by_one(&self, factor: &Self, at_most: u64) -> Outcome<(Self, u64)> {
         let (mut rest, mut count) = (self.clone(), 0);
         while count < at_most
-            && let Some(quotient) = rest.divided_exactly(factor)
+            && let Some(quotient) = rest.divided_exactly(factor, UNSTOPPED)?
         {
             (rest, count) = (quotient, count + 1);
         }
-        (rest, count)
+        Ok((rest, count))
     }
 
     /// Divides by f, f², f⁴, … while they go, then by the same powers on the way back down.
-    fn remove_by_squaring(&self, factor: Self, at_most: u64) -> (Self, u64) {
+    fn remove_by_squaring(&self, factor: Self, at_most: u64, hook: Hook) -> Outcome<(Self, u64)> {
         let (mut rest, mut count) = (self.clone(), 0);
-        let mut divide = |power: &Self, times: u64| {
-            let quotient = (times <= at_most - count).then(|| rest.divided_exactly(power))??;
+        let mut divide = |power: &Self, times: u64| -> Outcome<Option<u64>> {
+            if times > at_most - count {
+                return Ok(None);
+            }
+            hook.poll()?;
+            let Some(quotient) = rest.divided_exactly(power, hook)? else { return Ok(None) };
             (rest, count) = (quotient, count + times);
-            Some(rest.bits())
+            Ok(Some(rest.bits()))
         };
         let mut powers = Vec::new();
         let mut power = factor;
-        while let Some(bits_left) = divide(&power, 1 << powers.len()) {
+        while let Some(bits_left) = divide(&power, 1 << powers.len())? {
             powers.push(power.clone());
             if 2 * power.bits() - 1 > bits_left {
                 break;
             }
-            power = &power * &power;
+            power = power.try_mul(&power, hook)?;
         }
         for (level, power) in powers.iter().enumerate().rev() {
-            divide(power, 1 << level);
+            divide(power, 1 << level)?;
         }
-        (rest, count)
+        Ok((rest, count))
     }
 
     /// Puts non-zero `self / base^exponent` in lowest terms without forming the power, for a base
@@ -153,24 +154,30 @@ impl Integer {
         base: &Self,
         mut exponent: u64,
         mut denominator: impl FnMut(&Self, u64) -> Outcome,
+        hook: Hook,
     ) -> Outcome<Self> {
         // Each copy of the base cancels its gcd with what is left. That gcd only ever shrinks, so
         // it stays the same for as long as it divides.
         while exponent > 0 {
-            let common = self.gcd(base);
+            let common = self.try_gcd(base, hook)?;
             if common == Self::ONE {
                 denominator(base, exponent)?;
                 break;
             }
-            let (rest, count) = self.remove_powers(&common, exponent);
-            denominator(&(base / common), count)?;
+            let (rest, count) = self.remove_powers(&common, exponent, hook)?;
+            denominator(&*base.without_factor(&common, hook)?, count)?;
             (self, exponent) = (rest, exponent - count);
         }
         Ok(self)
     }
 
     /// Whether positive `self` divides `base^exponent`, for a base of at least 2.
-    pub(in crate::exact) fn divides_power(self, base: &Self, exponent: u64) -> bool {
-        self.cancel_power(base, exponent, |_, _| Ok(())) == Ok(Self::ONE)
+    pub(in crate::exact) fn divides_power(
+        self,
+        base: &Self,
+        exponent: u64,
+        hook: Hook,
+    ) -> Outcome<bool> {
+        Ok(self.cancel_power(base, exponent, |_, _| Ok(()), hook)? == Self::ONE)
     }
 }

@@ -3,7 +3,6 @@
 use num_integer::Roots;
 
 use super::{Integer, Repr};
-use crate::exact::halt::or_panic;
 use crate::exact::log2;
 use crate::exact::magnitude::Buffer;
 use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED, mul, root};
@@ -46,11 +45,6 @@ impl Integer {
             return limits.check_cancel();
         }
         limits.check_bits(log2::power_bits(self, exponent))
-    }
-
-    /// `self^exponent`, where the caller has bounded the size of the result.
-    pub(crate) fn pow_unbounded(&self, exponent: u64) -> Self {
-        or_panic(self.try_pow(exponent, UNSTOPPED))
     }
 
     pub(crate) fn try_pow(&self, exponent: u64, hook: Hook) -> Outcome<Self> {
@@ -96,12 +90,6 @@ impl Integer {
         let mut floor = Buffer::new(a.words().len().div_ceil(2))?;
         root::sqrt(&mut floor, a.words(), hook)?;
         Ok(Self::from_buffer(false, floor))
-    }
-
-    /// [`try_sqrt`](Self::try_sqrt), where the caller has bounded the size.
-    #[cfg(feature = "real")]
-    pub(crate) fn sqrt_of_magnitude(&self) -> Self {
-        or_panic(self.try_sqrt(UNSTOPPED))
     }
 
     /// The floor `s` of the square root, and `self − s²`.

@@ -69,16 +69,16 @@ impl Integer {
 
     /// `self · other / 2^shift`, short of the true magnitude by less than 2.
     #[cfg(feature = "real")]
-    pub(crate) fn mul_shr(&self, other: &Self, shift: u64) -> Self {
-        use crate::limbs::{UNSTOPPED, with_scratch};
+    pub(crate) fn mul_shr(&self, other: &Self, shift: u64, hook: Hook) -> Outcome<Self> {
+        use crate::limbs::with_scratch;
         let (x, y) = (self.operand(), other.operand());
         let (a, b) = (x.words(), y.words());
         if x.bits() + y.bits() <= shift || a.is_empty() || b.is_empty() {
-            return Self::ZERO;
+            return Ok(Self::ZERO);
         }
-        crate::exact::halt::or_panic(with_scratch(a.len() + b.len(), |product| {
-            mul::mul_high(product, (shift / 64) as usize, a, b, UNSTOPPED)?;
+        with_scratch(a.len() + b.len(), |product| {
+            mul::mul_high(product, (shift / 64) as usize, a, b, hook)?;
             Ok(Self::from_buffer(x.negative != y.negative, Buffer::shifted_right(product, shift)?))
-        }))
+        })
     }
 }

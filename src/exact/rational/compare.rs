@@ -5,7 +5,8 @@ use core::hash::{Hash, Hasher};
 
 use super::{Ratio, Rational, Repr};
 use crate::exact::Integer;
-use crate::limbs::add;
+use crate::exact::halt::or_panic;
+use crate::limbs::{Hook, Outcome, UNSTOPPED, add};
 
 impl PartialEq for Rational {
     #[inline]
@@ -54,21 +55,27 @@ impl PartialOrd for Rational {
 
 impl Rational {
     fn compare_on_heap(&self, other: &Self) -> Ordering {
+        or_panic(self.try_cmp(other, UNSTOPPED))
+    }
+
+    #[inline]
+    pub(crate) fn try_cmp(&self, other: &Self, hook: Hook) -> Outcome<Ordering> {
         if let Some(x) = self.word_parts()
             && let Some(y) = other.word_parts()
         {
-            return compare_words(x, y);
+            return Ok(compare_words(x, y));
         }
-        // One of the two is not small, so equal signs are not zero.
-        self.sign().cmp(&other.sign()).then_with(|| {
-            let order = match (&self.0, &other.0) {
-                (Repr::Binary(x), Repr::Binary(y)) => x.magnitude_key().cmp(&y.magnitude_key()),
-                (Repr::Big(_, a), Repr::Big(_, c)) => add::compare(a, c),
-                (Repr::BigRatio(x), Repr::BigRatio(y)) => compare_magnitudes(x, y),
-                _ => compare_magnitudes(&self.parts(), &other.parts()),
-            };
-            if self.is_negative() { order.reverse() } else { order }
-        })
+        if self.sign() != other.sign() {
+            return Ok(self.sign().cmp(&other.sign()));
+        }
+        // One of the two is not small, so neither is zero.
+        let order = match (&self.0, &other.0) {
+            (Repr::Binary(x), Repr::Binary(y)) => x.magnitude_key().cmp(&y.magnitude_key()),
+            (Repr::Big(_, a), Repr::Big(_, c)) => add::compare(a, c),
+            (Repr::BigRatio(x), Repr::BigRatio(y)) => compare_magnitudes(x, y, hook)?,
+            _ => compare_magnitudes(&self.parts(), &other.parts(), hook)?,
+        };
+        Ok(if self.is_negative() { order.reverse() } else { order })
     }
 }
 
@@ -78,10 +85,12 @@ fn compare_words((a, b): (i64, u64), (c, d): (i64, u64)) -> Ordering {
 }
 
 /// Compares non-zero `|a/b|` and `|c/d|`, which is to compare `|a·d|` and `|c·b|`.
-fn compare_magnitudes(x: &Ratio, y: &Ratio) -> Ordering {
+fn compare_magnitudes(x: &Ratio, y: &Ratio, hook: Hook) -> Outcome<Ordering> {
     let parts @ [a, b, c, d] = [&x.numerator, &x.denominator, &y.numerator, &y.denominator];
-    compare_leading_bits(parts).unwrap_or_else(|| {
-        if b == d { a.compare_magnitudes(c) } else { (a * d).compare_magnitudes(&(c * b)) }
+    Ok(match compare_leading_bits(parts) {
+        Some(order) => order,
+        None if b == d => a.compare_magnitudes(c),
+        None => a.try_mul(d, hook)?.compare_magnitudes(&c.try_mul(b, hook)?),
     })
 }
 

@@ -65,7 +65,8 @@ impl Rational {
             let scaled =
                 power.and_then(|power| self.try_mul(&power, limits)).map_err(Halt::into_error)?;
             let rounded = round(&scaled)?;
-            if (&scaled - &rounded).abs() >= Self::ONE {
+            let moved = scaled.try_sub(&Self::from(&rounded), limits).map_err(Halt::into_error)?;
+            if moved.abs() >= Self::ONE {
                 let message = "the rounding function must move its argument by less than 1";
                 return Err(Error::new(ErrorKind::Domain, message));
             }
@@ -109,13 +110,13 @@ impl Rational {
         if self.is_zero() {
             return Ok(Self::ZERO);
         }
-        let scale = i128::from(digits - 1) - i128::from(self.floor_log_abs(base)?);
+        let scale = i128::from(digits - 1) - i128::from(self.try_floor_log_abs(base, limits)?);
         let scale = i64::try_from(scale).unwrap_or(i64::MAX);
         // A negative scale is no longer than the value itself.
         if let Ok(places) = u64::try_from(scale)
             && places.saturating_mul(base.bits()) > self.bits() + CHEAP_SCALE_BITS
         {
-            if self.denominator().divides_power(base, places) {
+            if self.denominator().divides_power(base, places, limits).map_err(Halt::into_error)? {
                 return Ok(self.clone());
             }
             limits.check_bits(self.least_rounded_bits(base, places))?;

@@ -2,6 +2,7 @@
 
 use super::{Ratio, Rational};
 use crate::exact::{Integer, log2};
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED};
 use crate::{Error, ErrorKind, Result};
 
 impl Rational {
@@ -16,6 +17,10 @@ impl Rational {
     /// # Errors
     /// [`ErrorKind::Domain`] if `self` is zero or `base` is below 2.
     pub fn floor_log_abs(&self, base: &Integer) -> Result<i64> {
+        self.try_floor_log_abs(base, UNSTOPPED)
+    }
+
+    pub(crate) fn try_floor_log_abs(&self, base: &Integer, hook: Hook) -> Result<i64> {
         check_base(base)?;
         if self.is_zero() {
             return Err(Error::new(ErrorKind::Domain, "zero has no logarithm"));
@@ -25,7 +30,7 @@ impl Rational {
         }
         Ok(match (self.word_parts(), base.to_u64()) {
             (Some((n, d)), Some(base)) => floor_log_words(n.unsigned_abs(), d, base),
-            _ => self.floor_log_by_estimate(base),
+            _ => self.floor_log_by_estimate(base, hook).map_err(Halt::into_error)?,
         })
     }
 
@@ -48,7 +53,7 @@ impl Rational {
         gap - i64::from(order.is_lt())
     }
 
-    fn floor_log_by_estimate(&self, base: &Integer) -> i64 {
+    fn floor_log_by_estimate(&self, base: &Integer, hook: Hook) -> Outcome<i64> {
         let Ratio { numerator: n, denominator: d } = &*self.parts();
         let log = log2::estimate(n) - log2::estimate(d);
         let unit = log2::estimate(base);
@@ -58,14 +63,14 @@ impl Rational {
         let below = if excess.abs() > (nearest.abs() + 1) * log2::MAX_ERROR {
             excess < 0
         } else {
-            let power = base.pow_unbounded(nearest.unsigned_abs() as u64);
+            let power = base.try_pow(nearest.unsigned_abs() as u64, hook)?;
             if nearest < 0 {
-                (power * n).compare_magnitudes(d).is_lt()
+                power.try_mul(n, hook)?.compare_magnitudes(d).is_lt()
             } else {
-                n.compare_magnitudes(&(power * d)).is_lt()
+                n.compare_magnitudes(&power.try_mul(d, hook)?).is_lt()
             }
         };
-        nearest as i64 - i64::from(below)
+        Ok(nearest as i64 - i64::from(below))
     }
 }
 

@@ -9,6 +9,8 @@ mod log;
 mod power;
 mod predicates;
 mod radix;
+#[cfg(feature = "real")]
+mod root;
 mod round;
 mod scaled;
 mod simplest;

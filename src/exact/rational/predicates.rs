@@ -2,17 +2,23 @@
 
 use super::{Rational, Repr};
 use crate::exact::Integer;
+use crate::exact::halt::or_panic;
+use crate::limbs::{Hook, Outcome, UNSTOPPED};
 
 impl Rational {
     /// Whether the decimal expansion ends: the denominator divides a power of ten.
     pub fn is_decimal_fraction(&self) -> bool {
+        or_panic(self.try_is_decimal_fraction(UNSTOPPED))
+    }
+
+    pub(crate) fn try_is_decimal_fraction(&self, hook: Hook) -> Outcome<bool> {
         let denominator = self.denominator();
         let odd = &denominator >> denominator.trailing_zeros().unwrap_or(0);
-        match odd.to_u64() {
+        Ok(match odd.to_u64() {
             // Every power of five in a word divides the greatest.
             Some(odd) => 5u64.pow(27).is_multiple_of(odd),
-            None => odd.remove_factor(5, u64::MAX).0 == Integer::ONE,
-        }
+            None => odd.remove_factor(5, hook)?.0 == Integer::ONE,
+        })
     }
 
     /// Whether the binary expansion ends: the denominator is a power of two.

@@ -149,7 +149,7 @@ impl Rational {
             denominator = factor.try_pow(times, hook)?.try_mul(&denominator, hook)?;
             Ok(())
         };
-        let numerator = significand.cancel_power(base, exponent.unsigned_abs(), gather)?;
+        let numerator = significand.cancel_power(base, exponent.unsigned_abs(), gather, hook)?;
         Ok(Self::from_coprime(numerator, denominator))
     }
 }

@@ -83,6 +83,8 @@ impl<'a> Pair<'a> {
         if is_zero(&self.second) || self.polar && is_zero(&self.first) {
             return Ok(Literal::Real(first));
         }
+        // `is_zero` says no to whatever fails, and so to anything once the work is cancelled.
+        limits.check_cancel()?;
         self.join(first, round(&self.second)?.into())
     }
 

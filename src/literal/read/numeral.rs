@@ -3,6 +3,7 @@
 use super::digits::Digits;
 use super::typed;
 use crate::float::{Dyadic, Float, Format, Grid, Truncated};
+use crate::limbs::Halt;
 use crate::literal::Value;
 use crate::literal::syntax::{FloatType, Meaning};
 use crate::{Error, ErrorKind, Limits, Rational, Result, Rounding};
@@ -88,7 +89,7 @@ impl Numeral<'_> {
             Body::Ratio(_, below) if below.is_zero() => Err(zero_denominator()),
             Body::Ratio(above, below) => {
                 let (numerator, denominator) = above.over(below, negative, limits)?;
-                Rational::new(numerator, denominator)
+                Rational::reduce(numerator, denominator, limits).map_err(Halt::into_error)
             }
             Body::Infinity => Float::infinity(Format::F64, negative).to_rational(),
             Body::Nan => Float::nan(Format::F64, negative).to_rational(),

@@ -5,6 +5,7 @@ use core::fmt::Write;
 
 use super::layout::{Decimal, Layout};
 use super::{inexact, write_sign};
+use crate::limbs::{Halt, Hook, UNSTOPPED};
 use crate::{Integer, Rational, Result};
 
 /// A decimal fraction's magnitude, `numerator / (2^twos · 5^fives)`.
@@ -16,9 +17,9 @@ pub(super) struct Expansion {
 
 impl Expansion {
     /// `None` if the expansion of `x` does not end.
-    pub(super) fn of(x: &Rational) -> Option<Self> {
-        let (twos, fives, rest) = split_denominator(x);
-        (rest == Integer::ONE).then(|| Self { numerator: x.numerator().abs(), twos, fives })
+    pub(super) fn of(x: &Rational, hook: Hook) -> Result<Option<Self>> {
+        let (twos, fives, rest) = split_denominator(x, hook)?;
+        Ok((rest == Integer::ONE).then(|| Self { numerator: x.numerator().abs(), twos, fives }))
     }
 
     /// A lower bound on the bits of the integer that the significant digits spell.
@@ -30,9 +31,15 @@ impl Expansion {
         (self.numerator.bits() + twos + 2 * fives).saturating_sub(4 * zeros.unwrap_or(0))
     }
 
-    pub(super) fn write(self, out: &mut impl Write, negative: bool, layout: Layout) -> Result<()> {
+    pub(super) fn write(
+        self,
+        out: &mut impl Write,
+        negative: bool,
+        layout: Layout,
+        hook: Hook,
+    ) -> Result<()> {
         write_sign(out, negative)?;
-        Ok(self.into_decimal().write(out, layout)?)
+        Ok(self.into_decimal(hook)?.write(out, layout)?)
     }
 
     /// The twos and fives that make the denominator a power of ten.
@@ -40,25 +47,26 @@ impl Expansion {
         (self.fives.saturating_sub(self.twos), self.twos.saturating_sub(self.fives))
     }
 
-    fn into_decimal(self) -> Decimal {
+    fn into_decimal(self, hook: Hook) -> Result<Decimal> {
         let (twos, fives) = self.missing_factors();
-        let digits = (self.numerator * Integer::from(5).pow_unbounded(fives)) << twos;
-        Decimal::new(&digits, -self.twos.max(self.fives).cast_signed())
+        let power = Integer::from(5).try_pow(fives, hook).map_err(Halt::into_error)?;
+        let digits = self.numerator.try_mul(&power, hook).map_err(Halt::into_error)? << twos;
+        Decimal::new(&digits, -self.twos.max(self.fives).cast_signed(), hook)
     }
 }
 
 /// The twos and the fives in the denominator, and what is left of it.
-fn split_denominator(x: &Rational) -> (u64, u64, Integer) {
+fn split_denominator(x: &Rational, hook: Hook) -> Result<(u64, u64, Integer)> {
     let denominator = x.denominator();
     let twos = denominator.trailing_zeros().unwrap_or(0);
-    let (rest, fives) = (denominator >> twos).remove_factor(5, u64::MAX);
-    (twos, fives, rest)
+    let (rest, fives) = (denominator >> twos).remove_factor(5, hook).map_err(Halt::into_error)?;
+    Ok((twos, fives, rest))
 }
 
-pub(super) fn write(out: &mut impl Write, x: &Rational, layout: Layout) -> Result<()> {
+pub(super) fn write(out: &mut impl Write, x: &Rational, layout: Layout, hook: Hook) -> Result<()> {
     let expansion =
-        Expansion::of(x).ok_or_else(|| inexact("its decimal expansion does not end"))?;
-    expansion.write(out, x.is_negative(), layout)
+        Expansion::of(x, hook)?.ok_or_else(|| inexact("its decimal expansion does not end"))?;
+    expansion.write(out, x.is_negative(), layout, hook)
 }
 
 /// Writes the decimal expansion of `x` with its period in parentheses. One of over `max_places`
@@ -76,7 +84,7 @@ pub(super) fn write(out: &mut impl Write, x: &Rational, layout: Layout) -> Resul
 /// # Errors
 /// `Limit` if `out` refuses the text.
 pub fn write_repeating(out: &mut impl Write, x: &Rational, max_places: usize) -> Result<()> {
-    let (twos, fives, _) = split_denominator(x);
+    let (twos, fives, _) = split_denominator(x, UNSTOPPED)?;
     let before_period = usize::try_from(twos.max(fives)).unwrap_or(usize::MAX);
     let denominator = x.denominator();
     let (whole, mut rest) = x.numerator().abs().div_mod(&denominator);

@@ -7,8 +7,9 @@
 
 use super::layout::Decimal;
 use crate::float::{Dyadic, Grid};
+use crate::limbs::{Halt, Hook, Outcome, UNSTOPPED};
 use crate::literal::powers::{log10_of_power_of_two, power_of_ten};
-use crate::{Integer, Rounding};
+use crate::{Integer, Result, Rounding};
 
 /// The place of a value among its neighbours.
 #[derive(Clone, Copy)]
@@ -59,16 +60,28 @@ impl Spacing {
         (even | self.narrow_below, even)
     }
 
-    pub(super) fn shortest(self, significand: &Integer) -> Decimal {
+    /// For a step within the range of a float format.
+    fn shortest(self, significand: &Integer) -> Decimal {
+        self.try_shortest(significand, UNSTOPPED).expect("a float has few digits")
+    }
+
+    pub(super) fn try_shortest(self, significand: &Integer, hook: Hook) -> Result<Decimal> {
+        let (digits, k) = self.shortest_digits(significand, hook).map_err(Halt::into_error)?;
+        Decimal::new(&digits, k, hook)
+    }
+
+    fn shortest_digits(self, significand: &Integer, hook: Hook) -> Outcome<(Integer, i64)> {
         let k = log10_of_power_of_two(self.step, self.narrow_below);
         // A quarter of a step, scaled, is 2^(q − 2 − k) · 5^−k.
         let power = |twos: i64, fives: i64| {
-            Integer::from(5).pow_unbounded(fives.max(0).unsigned_abs())
-                << twos.max(0).unsigned_abs()
+            Integer::from(5)
+                .try_pow(fives.max(0).unsigned_abs(), hook)?
+                .try_shl(twos.max(0).unsigned_abs())
         };
         let twos = self.step - 2 - k;
-        let (quarter, one) = (power(twos, -k), power(-twos, k));
-        let (floor, rest) = ((significand << 2u64) * &quarter).div_mod(&one);
+        let (quarter, one) = (power(twos, -k)?, power(-twos, k)?);
+        let (floor, rest) =
+            (significand << 2u64).try_mul(&quarter, hook)?.try_div_rem(&one, hook)?;
         let floor_of = |x: Integer, closed: bool| {
             let (quotient, rest) = x.div_mod(&one);
             quotient.to_i64().expect("the interval is shorter than 10")
@@ -82,7 +95,7 @@ impl Spacing {
             nearest: Rounding::HalfEven.rounds_away(false, floor.is_odd(), half).into(),
         };
         let last_digit = (&floor % 10u64).to_i64().filter(|_| floor >= Integer::from(10));
-        Decimal::new(&(floor + candidates.choose(last_digit)), k)
+        Ok((floor + candidates.choose(last_digit), k))
     }
 
     #[inline]

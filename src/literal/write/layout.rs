@@ -1,9 +1,10 @@
 //! Placing the point and the exponent among digits that have been chosen.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use core::fmt::{self, Write};
 
-use crate::Integer;
+use crate::limbs::Hook;
+use crate::{Integer, Result};
 
 /// When to use an exponent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,11 +44,13 @@ impl Decimal {
     }
 
     /// The significand is not negative.
-    pub(super) fn new(significand: &Integer, exponent: i64) -> Self {
-        match significand.to_u128() {
-            Some(words) => Self::of_words(words, exponent),
-            None => Self { significand: Significand::Digits(significand.to_string()), exponent },
+    pub(super) fn new(significand: &Integer, exponent: i64, hook: Hook) -> Result<Self> {
+        if let Some(words) = significand.to_u128() {
+            return Ok(Self::of_words(words, exponent));
         }
+        let mut digits = String::new();
+        significand.write_radix(&mut digits, 10, hook)?;
+        Ok(Self { significand: Significand::Digits(digits), exponent })
     }
 
     #[inline]

@@ -27,8 +27,8 @@ use super::syntax::{Grammar, Style};
 use super::value::not_real;
 use super::{Literal, Syntax, Value, check_radix};
 use crate::float::{Float, Format};
-use crate::limbs::UNSTOPPED;
-use crate::{Error, ErrorKind, Rational, Result};
+use crate::limbs::{Hook, UNSTOPPED};
+use crate::{Error, ErrorKind, Limits, Rational, Result};
 
 /// Writes values in one [`Form`], into the caller's buffer. It never rounds.
 ///
@@ -107,8 +107,13 @@ impl Printer {
     /// [`ErrorKind::Limit`] if `out` refuses the text.
     #[inline]
     pub fn write(&self, out: &mut impl Write, value: &Value) -> Result<()> {
+        self.write_real(out, value, UNSTOPPED)
+    }
+
+    #[inline]
+    fn write_real(&self, out: &mut impl Write, value: &Value, hook: Hook) -> Result<()> {
         match value {
-            Value::Exact(x) => self.write_exact(out, x),
+            Value::Exact(x) => self.write_exact(out, x, hook),
             Value::Float(x) if x.format() == Format::F64 => {
                 self.write_double(out, f64::from_bits(x.to_bits() as u64))
             }
@@ -122,13 +127,49 @@ impl Printer {
     /// As [`write`](Self::write).
     #[inline]
     pub fn write_literal(&self, out: &mut impl Write, literal: &Literal) -> Result<()> {
+        self.try_write(out, literal, UNSTOPPED)
+    }
+
+    /// As [`write_literal`](Self::write_literal), but a long number stops when `limits` say so.
+    ///
+    /// ```
+    /// use numtower::literal::{Form, Literal, Printer};
+    /// use numtower::{Cancel, Limits, Rational};
+    ///
+    /// let (cancel, long) = (Cancel::new(), Literal::Real(Rational::from(3).pow(500_000)?.into()));
+    /// cancel.raise();
+    /// let limits = Limits::new().with_cancel(cancel);
+    /// assert!(Printer::new(Form::Fraction).write_within(&mut String::new(), &long, &limits).is_err());
+    /// # Ok::<(), numtower::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`write`](Self::write), and [`ErrorKind::Limit`] if the work is cancelled. `out` may then
+    /// hold the start of the text.
+    #[inline]
+    pub fn write_within(
+        &self,
+        out: &mut impl Write,
+        literal: &Literal,
+        limits: &Limits,
+    ) -> Result<()> {
+        self.try_write(out, literal, limits)
+    }
+
+    #[inline]
+    pub(crate) fn try_write(
+        &self,
+        out: &mut impl Write,
+        literal: &Literal,
+        hook: Hook,
+    ) -> Result<()> {
         let grammar = match (literal, self.form) {
-            (Literal::Real(value), _) => return self.write(out, value),
+            (Literal::Real(value), _) => return self.write_real(out, value, hook),
             (_, Form::Syntax(syntax)) => syntax.grammar(),
             _ => return Err(not_real()),
         };
         match (grammar.style, literal) {
-            (Style::Scheme, _) => self.scheme(grammar).write_literal(out, literal),
+            (Style::Scheme, _) => self.scheme(grammar, hook).write_literal(out, literal),
             (Style::Typed(types), Literal::Rectangular(real, imaginary)) => {
                 typed::write_imaginary(out, real, imaginary, grammar, types)
             }
@@ -136,18 +177,18 @@ impl Printer {
         }
     }
 
-    fn write_exact(&self, out: &mut impl Write, x: &Rational) -> Result<()> {
+    fn write_exact(&self, out: &mut impl Write, x: &Rational, hook: Hook) -> Result<()> {
         match self.form {
-            Form::Fraction => x.write_radix(out, self.radix, UNSTOPPED),
-            Form::Decimal => decimal::write(out, x, Layout::Exact),
-            Form::Tagged => tagged::write(out, x, self.width),
-            Form::Shortest => shortest::write(out, x),
+            Form::Fraction => x.write_radix(out, self.radix, hook),
+            Form::Decimal => decimal::write(out, x, Layout::Exact, hook),
+            Form::Tagged => tagged::write(out, x, self.width, hook),
+            Form::Shortest => shortest::write(out, x, hook),
             Form::HexFloat => hex::write(out, x),
             Form::Bits => Err(inexact("only a float has a bit pattern")),
             Form::Syntax(syntax) => match syntax.grammar().style {
-                Style::Tower | Style::Scheme => x.write_radix(out, self.radix, UNSTOPPED),
-                Style::Decimal => decimal::write(out, x, Layout::Exact),
-                Style::Typed(types) => typed::write_exact(out, x, syntax.grammar(), types),
+                Style::Tower | Style::Scheme => x.write_radix(out, self.radix, hook),
+                Style::Decimal => decimal::write(out, x, Layout::Exact, hook),
+                Style::Typed(types) => typed::write_exact(out, x, syntax.grammar(), types, hook),
             },
         }
     }
@@ -175,21 +216,23 @@ impl Printer {
             Form::Tagged => return tagged::write_float(out, x, self.width),
             Form::HexFloat => return hex::write_float(out, x),
             Form::Decimal if x == Float::zero(x.format(), true) => return Ok(out.write_str("-0")?),
-            _ => return self.write_exact(out, &x.to_rational()?),
+            _ => return self.write_exact(out, &x.to_rational()?, UNSTOPPED),
         };
         match grammar.style {
             _ if !x.is_finite() => Ok(out.write_str(non_finite_name(x, grammar)?)?),
-            Style::Scheme => self.scheme(grammar).write_literal(out, &Literal::Real(x.into())),
+            Style::Scheme => {
+                self.scheme(grammar, UNSTOPPED).write_literal(out, &Literal::Real(x.into()))
+            }
             Style::Tower if self.radix == 10 => tagged::write_float(out, x, self.width),
             Style::Typed(types) => typed::write_float(out, x, grammar, types),
             Style::Decimal if x == Float::zero(x.format(), true) => Ok(out.write_str("-0.0")?),
-            Style::Tower | Style::Decimal => self.write_exact(out, &x.to_rational()?),
+            Style::Tower | Style::Decimal => self.write_exact(out, &x.to_rational()?, UNSTOPPED),
         }
     }
 
     #[inline]
-    fn scheme(&self, grammar: &'static Grammar) -> Scheme {
-        Scheme { grammar, radix: self.radix, width: grammar.tagged.and(self.width) }
+    fn scheme<'a>(&self, grammar: &'static Grammar, hook: Hook<'a>) -> Scheme<'a> {
+        Scheme { grammar, hook, radix: self.radix, width: grammar.tagged.and(self.width) }
     }
 }
 

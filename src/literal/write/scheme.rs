@@ -7,19 +7,20 @@ use super::tagged::write_tag;
 use super::typed::write_digits;
 use super::{non_finite_name, write_sign};
 use crate::float::Format;
-use crate::limbs::UNSTOPPED;
+use crate::limbs::Hook;
 use crate::literal::syntax::Grammar;
 use crate::literal::{Literal, Value};
 use crate::{Rational, Result};
 
-pub(super) struct Scheme {
+pub(super) struct Scheme<'a> {
+    pub(super) hook: Hook<'a>,
     pub(super) grammar: &'static Grammar,
     pub(super) radix: u32,
     /// The least mantissa width to write.
     pub(super) width: Option<u64>,
 }
 
-impl Scheme {
+impl Scheme<'_> {
     pub(super) fn write_literal(&self, out: &mut impl Write, literal: &Literal) -> Result<()> {
         match literal {
             Literal::Real(x) => {
@@ -79,13 +80,13 @@ impl Scheme {
 
     fn write_part(&self, out: &mut impl Write, part: &Value) -> Result<()> {
         let x = match part {
-            Value::Exact(x) => return x.write_radix(out, self.radix, UNSTOPPED),
+            Value::Exact(x) => return x.write_radix(out, self.radix, self.hook),
             Value::Float(x) if !x.is_finite() => return Ok(out.write_str(x.special_name())?),
             Value::Float(x) => *x,
         };
         let Some(double) = x.held_in(Format::F64).filter(|_| self.radix == 10) else {
             write_sign(out, x.is_sign_negative())?;
-            return x.to_rational()?.abs().write_radix(out, self.radix, UNSTOPPED);
+            return x.to_rational()?.abs().write_radix(out, self.radix, self.hook);
         };
         let grid = Format::F64.grid();
         let Some((width, magnitude)) = self.width.zip(double.magnitude()) else {

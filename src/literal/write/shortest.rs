@@ -6,22 +6,20 @@ use core::fmt::Write;
 use super::decimal::Expansion;
 use super::layout::Layout;
 use super::tagged;
-use crate::limbs::UNSTOPPED;
+use crate::limbs::Hook;
 use crate::{Rational, Result};
 
 /// The forms are tried from the last in a tie to the first. One that its size alone shows to be too
 /// long is not worked out.
-pub(super) fn write(out: &mut impl Write, x: &Rational) -> Result<()> {
-    let Some(expansion) = Expansion::of(x) else { return x.write_radix(out, 10, UNSTOPPED) };
+pub(super) fn write(out: &mut impl Write, x: &Rational, hook: Hook) -> Result<()> {
+    let Some(expansion) = Expansion::of(x, hook)? else { return x.write_radix(out, 10, hook) };
     let mut best = Best(None);
     if x.is_binary_fraction() {
-        best.offer(0, |text| tagged::write(text, x, None))?;
+        best.offer(0, |text| tagged::write(text, x, None, hook))?;
     }
-    best.offer(x.numerator_bits() + x.denominator_bits(), |text| {
-        x.write_radix(text, 10, UNSTOPPED)
-    })?;
+    best.offer(x.numerator_bits() + x.denominator_bits(), |text| x.write_radix(text, 10, hook))?;
     best.offer(expansion.least_bits(), |text| {
-        expansion.write(text, x.is_negative(), Layout::Shorter)
+        expansion.write(text, x.is_negative(), Layout::Shorter, hook)
     })?;
     Ok(out.write_str(&best.0.unwrap_or_default())?)
 }

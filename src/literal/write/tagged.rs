@@ -6,13 +6,24 @@ use super::interval::{Spacing, shortest_on_grid};
 use super::layout::{Decimal, Layout};
 use super::{not_binary, write_sign};
 use crate::float::{Dyadic, Float, Grid};
+use crate::limbs::{Hook, UNSTOPPED};
 use crate::{Rational, Result};
 
-pub(super) fn write(out: &mut impl Write, x: &Rational, width: Option<u64>) -> Result<()> {
+/// Up to this binary exponent, a one-word value is printed too quickly to need stopping.
+const SHORT_EXPONENT: u64 = 1 << 15;
+
+pub(super) fn write(
+    out: &mut impl Write,
+    x: &Rational,
+    width: Option<u64>,
+    hook: Hook,
+) -> Result<()> {
     if x.is_zero() {
         return Ok(write_words(out, false, Dyadic::ZERO, width)?);
     }
-    if let Some((negative, odd, exponent)) = x.binary_words() {
+    if let Some((negative, odd, exponent)) = x.binary_words()
+        && exponent.unsigned_abs() <= SHORT_EXPONENT
+    {
         return Ok(write_words(
             out,
             negative,
@@ -20,7 +31,7 @@ pub(super) fn write(out: &mut impl Write, x: &Rational, width: Option<u64>) -> R
             width,
         )?);
     }
-    Ok(write_any(out, x, width).ok_or_else(not_binary)??)
+    write_any(out, x, width, hook)
 }
 
 /// [`write_float`] at the least width, without double words.
@@ -54,20 +65,20 @@ fn write_words(out: &mut impl Write, negative: bool, x: Dyadic, width: Option<u6
         let grid = Grid::unbounded(tag as u32);
         shortest_on_grid(grid.locate(x).ok_or(fmt::Error)?, grid)
     } else {
-        return write_any(out, &x.to_rational(negative), width).ok_or(fmt::Error)?;
+        return write_any(out, &x.to_rational(negative), width, UNSTOPPED).map_err(|_| fmt::Error);
     };
     write_parts(out, negative, &digits, tag)
 }
 
-/// `None` unless `x`, which is not zero, is a binary fraction.
-fn write_any(out: &mut impl Write, x: &Rational, width: Option<u64>) -> Option<fmt::Result> {
-    let (odd, exponent) = x.abs().to_binary()?;
+/// `x` is not zero.
+fn write_any(out: &mut impl Write, x: &Rational, width: Option<u64>, hook: Hook) -> Result<()> {
+    let (odd, exponent) = x.abs().to_binary().ok_or_else(not_binary)?;
     let tag = width.unwrap_or(0).max(odd.bits());
     // With this many zeros the interval holds no decimal as short as the exact one, so more of them
     // change nothing.
     let zeros = (tag - odd.bits()).min(3 * exponent.unsigned_abs() + 16);
     let spacing = Spacing { step: exponent - zeros.cast_signed(), narrow_below: odd.bits() == 1 };
-    Some(write_parts(out, x.is_negative(), &spacing.shortest(&(odd << zeros)), tag))
+    Ok(write_parts(out, x.is_negative(), &spacing.try_shortest(&(odd << zeros), hook)?, tag)?)
 }
 
 #[inline]

@@ -6,6 +6,7 @@ use super::interval::shortest_on_grid;
 use super::layout::{Decimal, Layout};
 use super::{hex, no_literal, non_finite_name, write_sign};
 use crate::float::{Float, Format, Grid};
+use crate::limbs::{Hook, UNSTOPPED};
 use crate::literal::Value;
 use crate::literal::syntax::{BigIntegers, Grammar, Meaning, Types};
 use crate::{Integer, Rational, Result};
@@ -16,9 +17,10 @@ pub(super) fn write_exact(
     x: &Rational,
     grammar: &Grammar,
     types: &Types,
+    hook: Hook,
 ) -> Result<()> {
     x.to_integer()
-        .and_then(|n| write_integer(out, &n, types))
+        .and_then(|n| write_integer(out, &n, types, hook))
         .or_else(|| write_wide(out, Float::holding(x, Format::F128)?, grammar, types))
         .unwrap_or_else(|| Err(no_literal(grammar, "this value")))
 }
@@ -35,7 +37,7 @@ pub(super) fn write_float(
         return Ok(out.write_str(suffix)?);
     }
     write_wide(out, x, grammar, types)
-        .unwrap_or_else(|| write_exact(out, &x.to_rational()?, grammar, types))
+        .unwrap_or_else(|| write_exact(out, &x.to_rational()?, grammar, types, UNSTOPPED))
 }
 
 pub(super) fn write_imaginary(
@@ -76,18 +78,23 @@ pub(super) fn write_digits(
 }
 
 /// `None` if no integer type holds `n`.
-fn write_integer(out: &mut impl Write, n: &Integer, types: &Types) -> Option<Result<()>> {
+fn write_integer(
+    out: &mut impl Write,
+    n: &Integer,
+    types: &Types,
+    hook: Hook,
+) -> Option<Result<()>> {
     let holds = |min: i128, max: u128| (Integer::from(min)..=Integer::from(max)).contains(n);
     let typed = types.integers.iter().find(|&&(min, max, _)| holds(min, max));
-    let written = match (typed, types.big_integers) {
-        (Some(&(_, _, suffix)), _) | (None, BigIntegers::Suffixed(suffix)) => {
-            write!(out, "{n}{suffix}")
+    let suffix = match (typed, types.big_integers) {
+        (Some(&(_, _, suffix)), _) | (None, BigIntegers::Suffixed(suffix)) => suffix,
+        (None, BigIntegers::HexFrom(bits)) if n.bits() >= bits => {
+            return Some(write!(out, "{n:#x}").map_err(Into::into));
         }
-        (None, BigIntegers::HexFrom(bits)) if n.bits() >= bits => write!(out, "{n:#x}"),
-        (None, BigIntegers::HexFrom(_)) => write!(out, "{n}"),
+        (None, BigIntegers::HexFrom(_)) => "",
         (None, BigIntegers::None) => return None,
     };
-    Some(written.map_err(Into::into))
+    Some(n.write_radix(out, 10, hook).and_then(|()| Ok(out.write_str(suffix)?)))
 }
 
 /// `None` if neither a double nor a wider type holds `x`.

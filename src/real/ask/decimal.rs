@@ -23,6 +23,8 @@ const DEFAULT_PLACES: usize = 20;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Decimal {
     units: Integer,
+    /// The digits of `units`. They are found under the limits, which `Display` has no way to take.
+    digits: String,
     places: u64,
     is_undecided_tie: bool,
 }
@@ -38,10 +40,16 @@ impl Real {
     pub fn to_decimal(&self, places: u64, mode: Rounding, limits: &Limits) -> Result<Decimal> {
         use Rounding::{Ceiling, Extend, Floor, Truncate};
         let Units { count, doubt } = self.round_to_places(places, mode, limits)?;
-        match doubt {
-            Some(error) if matches!(mode, Floor | Ceiling | Truncate | Extend) => Err(error),
-            _ => Ok(Decimal { units: count, places, is_undecided_tie: doubt.is_some() }),
-        }
+        let is_undecided_tie = match doubt {
+            Some(error) if matches!(mode, Floor | Ceiling | Truncate | Extend) => {
+                return Err(error);
+            }
+            doubt => doubt.is_some(),
+        };
+        let mut digits = String::new();
+        count.abs().write_radix(&mut digits, 10, limits)?;
+        limits.check_cancel()?;
+        Ok(Decimal { units: count, digits, places, is_undecided_tie })
     }
 }
 
@@ -60,8 +68,8 @@ impl Decimal {
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (digits, places) = (self.units.abs().to_string(), self.places as usize);
-        let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        let (digits, places) = (&self.digits, self.places as usize);
+        let mut text = "0".repeat((places + 1).saturating_sub(digits.len())) + digits;
         if places > 0 {
             text.insert(text.len() - places, '.');
         }

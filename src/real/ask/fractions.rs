@@ -1,7 +1,8 @@
 //! Continued fractions and simplest rationals.
 
+use crate::limbs::Halt;
 use crate::real::Real;
-use crate::{Error, Integer, Limits, Rational, Result};
+use crate::{Error, Integer, Limits, Rational, Result, Rounding};
 
 /// How much shorter than chance would have it a fraction must be, before it is tried as the value.
 const COINCIDENCE_BITS: u64 = 32;
@@ -27,8 +28,12 @@ impl Real {
             let (terms, next) = shared_terms(&low, &high, count, limits)?;
             let Some(next) = next else { return Ok(terms) };
             // More digits never part a value from a fraction that it equals.
-            let (above, below) =
-                terms.iter().rfold((next, Integer::ONE), |(p, q), term| (term * &p + q, p));
+            let (mut above, mut below) = (next, Integer::ONE);
+            for term in terms.iter().rev() {
+                limits.check_cancel()?;
+                (above, below) =
+                    (term.try_mul(&above, limits).map_err(Halt::into_error)? + below, above);
+            }
             let fraction = Rational::from_coprime(above, below);
             if 2 * fraction.denominator().bits() + COINCIDENCE_BITS < bits
                 && self.compare(&Self::from(&fraction), limits)?.is_eq()
@@ -62,14 +67,15 @@ impl Real {
                 .to_rational()
                 .ok_or_else(|| Error::new(crate::ErrorKind::Inexact, message));
         }
+        let sum = |x: &Rational, y: &Rational| x.try_add(y, limits).map_err(Halt::into_error);
         let mut bits = (-tolerance.floor_log2_abs()).max(0).cast_unsigned() + COINCIDENCE_BITS;
         loop {
             // The simplest of a wider interval is the answer, if it is close enough.
             let (low, high) = self.narrowed(bits, limits)?;
-            let reach = (&high - &low) / 2u8 + &tolerance;
-            let simplest = ((low + high) / 2u8).simplest_within(&reach, limits)?;
-            if (self - (&simplest - &tolerance)).sign(limits)? >= 0
-                && (self - (&simplest + &tolerance)).sign(limits)? <= 0
+            let reach = sum(&(sum(&high, &-&low)? / 2u8), &tolerance)?;
+            let simplest = (sum(&low, &high)? / 2u8).simplest_within(&reach, limits)?;
+            if (self - sum(&simplest, &-&tolerance)?).sign(limits)? >= 0
+                && (self - sum(&simplest, &tolerance)?).sign(limits)? <= 0
             {
                 return Ok(simplest);
             }
@@ -102,8 +108,9 @@ fn shared_terms(
     let [(mut a, mut b), (mut c, mut d)] = [low, high].map(|x| (x.numerator(), x.denominator()));
     while terms.len() < count && !b.is_zero() {
         limits.check_cancel()?;
-        let (term, low_rest) = a.div_mod(&b);
-        let high_rest = c - &term * &d;
+        let (term, low_rest) =
+            a.try_div_round(&b, Rounding::Floor, limits).map_err(Halt::into_error)?;
+        let high_rest = c - term.try_mul(&d, limits).map_err(Halt::into_error)?;
         if high_rest >= d {
             return Ok((terms, Some(if low_rest.is_zero() { term } else { term + 1u8 })));
         }

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::limbs::Halt;
 use crate::real::Real;
 use crate::real::engine::Search;
 use crate::{Limits, Result};
@@ -29,7 +30,7 @@ impl Real {
     /// Those of [every question](Self#errors). An equality that cannot be proved is `Undecided`.
     pub fn compare(&self, other: &Self, limits: &Limits) -> Result<Ordering> {
         if let (Some(x), Some(y)) = (self.rational(), other.rational()) {
-            return Ok(x.cmp(y));
+            return x.try_cmp(y, limits).map_err(Halt::into_error);
         }
         Ok(Search::new(&(self - other)).sign("the two values are equal", limits)?.cmp(&0))
     }

@@ -5,7 +5,7 @@
 
 use crate::limbs::Halt;
 use crate::real::Real;
-use crate::real::ball::Ball;
+use crate::real::ball::{Ball, Work};
 use crate::real::engine::Search;
 use crate::{Error, ErrorKind, Integer, Limits, Rational, Result, Rounding};
 
@@ -96,11 +96,12 @@ impl Real {
             places.cast_signed(),
         );
         if let Some(value) = self.to_rational() {
-            let scaled = (value.numerator() * &fives) << places.cast_unsigned();
-            return Ok(Units {
-                count: scaled.div_round(&value.denominator(), mode)?.0,
-                doubt: None,
-            });
+            let scaled = value.numerator().try_mul(&fives, limits).map_err(Halt::into_error)?
+                << places.cast_unsigned();
+            let (count, _) = scaled
+                .try_div_round(&value.denominator(), mode, limits)
+                .map_err(Halt::into_error)?;
+            return Ok(Units { count, doubt: None });
         }
         let scale = Ball::exact(fives, places);
         let (mut search, narrow) = (Search::new(self), -scale.top() - 3);
@@ -110,7 +111,7 @@ impl Real {
             if radius <= -scale.top() + 1 {
                 let length = (value.ball.top() + scale.top()).max(0);
                 limits.check_bits(length.cast_unsigned())?;
-                let scaled = value.ball.mul(&scale, length + 64);
+                let scaled = value.ball.mul(&scale, Work { bits: length + 64, limits })?;
                 let [low, high] = scaled.ends().map(|end| end.to_integer(mode));
                 if low == high {
                     return Ok(Units { count: low, doubt: None });
@@ -134,7 +135,8 @@ impl Real {
     ) -> Result<Units> {
         // Every boundary is a whole number of halves.
         let halves = scaled.clone().scaled(1).to_integer(Rounding::HalfEven);
-        let boundary = Rational::from_scaled(&halves * 5u8, 10, -places - 1);
+        let boundary = Rational::try_from_scaled(&halves * 5u8, 10, -places - 1, limits)
+            .map_err(Halt::into_error)?;
         let (side, doubt) = match search.turn_to(&(self - boundary)).sign(AT_BOUNDARY, limits) {
             Ok(side) => (side, None),
             Err(error) if error.kind() == ErrorKind::Undecided => (0, Some(error)),

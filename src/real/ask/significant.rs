@@ -2,6 +2,7 @@
 
 use super::places::AT_BOUNDARY;
 use crate::float::{Float, Format};
+use crate::limbs::{Halt, Hook, Outcome};
 use crate::real::Real;
 use crate::real::ball::Ball;
 use crate::real::engine::Search;
@@ -92,7 +93,7 @@ impl Real {
     pub fn floor_log_abs(&self, base: &Integer, limits: &Limits) -> Result<i64> {
         Rational::ONE.floor_log_abs(base)?;
         if let Some(value) = self.rational_or_zero(&mut Search::new(self), limits)? {
-            return value.floor_log_abs(base);
+            return value.try_floor_log_abs(base, limits);
         }
         let (size, base) = (self.abs(), Self::from(base.clone()));
         let logarithm = size.log_base(&base).enclose(16, limits)?;
@@ -152,11 +153,20 @@ impl Real {
             return Ok(below);
         }
         let pair = [value(&below), value(&above)];
-        let middle = (&pair[0] + &pair[1]) / 2u8;
-        let boundary = pair.into_iter().find(|x| (&low..=&high).contains(&x)).unwrap_or(middle);
+        let boundary = boundary(pair, [&low, &high], limits).map_err(Halt::into_error)?;
         match search.turn_to(&(self - &boundary)).sign(AT_BOUNDARY, limits)? {
             0 => round(&boundary),
             side => Ok(if side < 0 { below } else { above }),
         }
     }
+}
+
+/// The first of `pair` that lies from `low` to `high`, or else their middle.
+fn boundary(pair: [Rational; 2], [low, high]: [&Rational; 2], hook: Hook) -> Outcome<Rational> {
+    for x in &pair {
+        if low.try_cmp(x, hook)?.is_le() && x.try_cmp(high, hook)?.is_le() {
+            return Ok(x.clone());
+        }
+    }
+    Ok(pair[0].try_add(&pair[1], hook)? / 2u8)
 }

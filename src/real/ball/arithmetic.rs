@@ -4,8 +4,9 @@
 
 use std::borrow::Cow;
 
-use super::{Ball, Bound, NOISE_BITS, Significand};
-use crate::Integer;
+use super::{Ball, Bound, NOISE_BITS, Significand, Work};
+use crate::limbs::Halt;
+use crate::{Integer, Result};
 
 /// Below this accuracy the formulas for a radius overshoot, and the ends give a tighter ball.
 const WIDE_BITS: i64 = 12;
@@ -58,10 +59,11 @@ impl Ball {
     }
 
     /// The error is at most `|a|·s + |b|·r + r·s`, and 2 units from a truncated product.
-    pub(in crate::real) fn mul(&self, other: &Self, bits: i64) -> Self {
+    pub(in crate::real) fn mul(&self, other: &Self, work: Work) -> Result<Self> {
+        let bits = work.bits;
         if self.is_wide() && other.is_wide() {
             let [low, high] = self.ends();
-            return low.mul(other, bits).hull(&high.mul(other, bits), bits);
+            return Ok(low.mul(other, work)?.hull(&high.mul(other, work)?, bits));
         }
         let kept = self.useful_bits(other, bits);
         let a = self.cut_to(kept);
@@ -72,68 +74,74 @@ impl Ball {
         let (a, b) = (&a.significand, &b.significand);
         let excess = a.length() + b.length() - kept;
         if excess <= 64 {
-            return Self::new(a * b, exponent, radius, bits);
+            return Ok(Self::new(work.product(a, b)?, exponent, radius, bits));
         }
         let radius = radius + Bound::power_of_two(exponent + excess + 1);
-        Self::new(a.mul_shr(b, excess.cast_unsigned()), exponent + excess, radius, bits)
+        Ok(Self::new(work.high_product(a, b, excess)?, exponent + excess, radius, bits))
     }
 
-    pub(in crate::real) fn square(&self, bits: i64) -> Self {
+    pub(in crate::real) fn square(&self, work: Work) -> Result<Self> {
         if !self.is_wide() {
-            return self.mul(self, bits);
+            return self.mul(self, work);
         }
-        let magnitude = self.abs(bits);
-        magnitude.mul(&magnitude, bits)
+        let magnitude = self.abs(work.bits);
+        magnitude.mul(&magnitude, work)
     }
 
     /// For a divisor whose `lower` is not zero. The error is at most `(r + |a/b|·s) / (|b| − s)`,
     /// and 1 unit from the division.
-    pub(in crate::real) fn div(&self, divisor: &Self, bits: i64) -> Self {
+    pub(in crate::real) fn div(&self, divisor: &Self, work: Work) -> Result<Self> {
+        let bits = work.bits;
         assert!(!divisor.lower().is_zero(), "the divisor may be zero");
         if divisor.is_wide() {
             let [low, high] = divisor.ends();
-            return self.div(&low, bits).hull(&self.div(&high, bits), bits);
+            return Ok(self.div(&low, work)?.hull(&self.div(&high, work)?, bits));
         }
         if divisor.is_exact() && divisor.significand.length() == 1 {
-            return self
+            return Ok(self
                 .rounded(bits)
                 .scaled(-divisor.exponent)
-                .negated_if(divisor.leans_negative());
+                .negated_if(divisor.leans_negative()));
         }
         if self.significand.is_zero() {
-            return Self::around_zero(self.radius / divisor.lower());
+            return Ok(Self::around_zero(self.radius / divisor.lower()));
         }
         let kept = self.useful_bits(divisor, bits);
         let (a, b) = (self.cut_to(kept), divisor.cut_to(kept));
         let shift = (kept + b.significand.length() - a.significand.length()).max(0);
-        let quotient = a.significand.scaled(shift) / &b.significand;
+        let dividend = a.significand.scaled(shift);
+        let quotient = dividend
+            .operand()
+            .quotient(b.significand.operand(), work.limits)
+            .map_err(Halt::into_error)?;
         let exponent = a.exponent - b.exponent - shift;
         let unit = Bound::power_of_two(exponent);
         let size = Bound::above_long(&quotient, exponent) + unit;
-        Self::new(quotient, exponent, (a.radius + size * b.radius) / b.lower() + unit, bits)
+        Ok(Self::new(quotient, exponent, (a.radius + size * b.radius) / b.lower() + unit, bits))
     }
 
     /// The square roots of the points that are not negative. The slope is at most `1 / (2√(a − r))`,
     /// and the integer root is short by under 1 unit.
-    pub(in crate::real) fn sqrt(&self, bits: i64) -> Self {
+    pub(in crate::real) fn sqrt(&self, work: Work) -> Result<Self> {
+        let bits = work.bits;
         if self.is_wide() {
             let [low, high] = self.ends();
-            return low.sqrt(bits).hull(&high.sqrt(bits), bits);
+            return Ok(low.sqrt(work)?.hull(&high.sqrt(work)?, bits));
         }
         if self.is_zero() || self.leans_negative() {
-            return 0.into();
+            return Ok(0.into());
         }
         let kept = self.useful_bits(self, bits);
         let a = self.cut_to(kept);
         if a.is_exact() && a.significand.length() == 1 && a.exponent % 2 == 0 {
-            return Self::exact(1.into(), a.exponent / 2);
+            return Ok(Self::exact(1.into(), a.exponent / 2));
         }
         let shift = (2 * kept - a.significand.length()).max(0);
         let shift = shift + ((a.exponent - shift) & 1);
         let exponent = (a.exponent - shift) / 2;
         let spread = (a.radius * (Bound::ONE / a.lower()).sqrt()).scaled(-1);
-        let root = a.significand.scaled(shift).sqrt_of_magnitude();
-        Self::new(root, exponent, spread + Bound::power_of_two(exponent), bits)
+        let root = a.significand.scaled(shift).try_sqrt(work.limits).map_err(Halt::into_error)?;
+        Ok(Self::new(root, exponent, spread + Bound::power_of_two(exponent), bits))
     }
 
     /// A product or quotient is no more accurate than either operand.

@@ -7,13 +7,15 @@
 mod arithmetic;
 mod bound;
 mod significand;
+mod work;
 
 use std::cmp::Ordering;
 
 pub(super) use self::bound::Bound;
 pub(super) use self::significand::Significand;
+pub(super) use self::work::Work;
 use super::signs::Signs;
-use crate::{Integer, Rational, Rounding};
+use crate::{Integer, Rational, Result, Rounding};
 
 /// No node's value has a binary exponent beyond this, which leaves room to add exponents.
 pub(super) const MAX_EXPONENT: i64 = 1 << 56;
@@ -60,8 +62,8 @@ impl Ball {
         Self { significand: Integer::ZERO, exponent: 0, radius }
     }
 
-    pub(super) fn of_rational(x: &Rational, bits: i64) -> Self {
-        Self::from(&x.numerator()).div(&Self::from(&x.denominator()), bits)
+    pub(super) fn of_rational(x: &Rational, work: Work) -> Result<Self> {
+        Self::from(&x.numerator()).div(&Self::from(&x.denominator()), work)
     }
 
     /// A point with the leading bits of a finite `x`.

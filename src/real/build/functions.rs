@@ -193,7 +193,7 @@ impl Real {
 fn exponent_of(p: &Rational, q: &Rational) -> Option<Rational> {
     let whole = Rational::from(p.numerator()).floor_log_abs(&q.numerator()).ok()?;
     let divided = |part: fn(&Rational) -> Integer| {
-        let (quotient, rest) = part(p).div_mod(&part(q).pow_unbounded(whole.unsigned_abs()));
+        let (quotient, rest) = part(p).div_mod(&part(q).pow(whole.unsigned_abs()).ok()?);
         rest.is_zero().then_some(quotient)
     };
     let rest =

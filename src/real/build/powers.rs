@@ -1,6 +1,7 @@
 //! Powers and roots.
 
 use super::MODERATE_BITS;
+use crate::limbs::UNSTOPPED;
 use crate::real::Real;
 use crate::real::node::{Binary, Op, Unary};
 use crate::real::signs::Signs;
@@ -131,12 +132,8 @@ fn moderate_power(base: &Rational, n: &Integer) -> Option<Rational> {
 
 /// The root if it is rational, or a short square root as a multiple of the root of an integer.
 fn rational_root(x: &Rational, degree: u32) -> Option<Real> {
-    let exact =
-        |n: Integer| n.root(degree).ok().filter(|root| root.pow_unbounded(degree.into()) == n);
-    if let Some(below) = exact(x.denominator())
-        && let Some(above) = exact(x.numerator())
-    {
-        return Some(Rational::from_coprime(above, below).into());
+    if let Ok(Some(root)) = x.exact_root(degree, UNSTOPPED) {
+        return Some(root.into());
     }
     if degree != 2 || x.bits() > 64 {
         return None;

@@ -90,7 +90,7 @@ pub(super) fn unary(op: &Unary, operand: Operand, work: Work) -> Outcome {
     edges(op).iter().try_for_each(|edge| edge.check(operand))?;
     let (x, work) = (&operand.1.ball, work.at(useful_bits(op, operand.1, work.bits)));
     let function = match op {
-        Unary::Affine { scale, offset } => return Ok(affine(x, scale, offset, work.bits)),
+        Unary::Affine { scale, offset } => return affine(x, scale, offset, work),
         Unary::Power(n) => return power(x, n, work),
         Unary::Root { degree, .. } => return Ok(kernel::root(x, *degree, work)?),
         Unary::Abs => return Ok(x.abs(work.bits)),
@@ -143,10 +143,10 @@ pub(super) fn binary(op: Binary, first: Operand, second: Operand, work: Work) ->
     match op {
         Binary::Add => Ok(x.add(y, bits)),
         Binary::Sub => Ok(x.sub(y, bits)),
-        Binary::Mul => Ok(x.mul(y, bits)),
+        Binary::Mul => Ok(x.mul(y, work)?),
         Binary::Div if y.is_zero() => Err(Error::division_by_zero().into()),
         Binary::Div if y.lower().is_zero() => Err(doubt("a divisor is zero", second, 0.into())),
-        Binary::Div => Ok(x.div(y, bits)),
+        Binary::Div => Ok(x.div(y, work)?),
         Binary::Min => Ok(extreme(x, y, Ball::lesser, bits)),
         Binary::Max => Ok(extreme(x, y, Ball::greater, bits)),
         Binary::Pow => pow(first, second, work),
@@ -154,14 +154,17 @@ pub(super) fn binary(op: Binary, first: Operand, second: Operand, work: Work) ->
     }
 }
 
-fn affine(x: &Ball, scale: &Rational, offset: &Rational, bits: i64) -> Ball {
-    let times = x.mul(&Ball::from(&scale.numerator()), bits + 2);
+fn affine(x: &Ball, scale: &Rational, offset: &Rational, work: Work) -> Outcome {
+    let times = x.mul(&Ball::from(&scale.numerator()), work.plus(2))?;
     let scaled = if scale.is_integer() {
         times
     } else {
-        times.div(&Ball::from(&scale.denominator()), bits + 2)
+        times.div(&Ball::from(&scale.denominator()), work.plus(2))?
     };
-    if offset.is_zero() { scaled } else { scaled.add(&Ball::of_rational(offset, bits + 2), bits) }
+    if offset.is_zero() {
+        return Ok(scaled);
+    }
+    Ok(scaled.add(&Ball::of_rational(offset, work.plus(2))?, work.bits))
 }
 
 /// `min` and `max` rise with both operands, so they take ends to ends.
@@ -224,7 +227,7 @@ fn power(x: &Ball, n: &Integer, work: Work) -> Outcome {
 /// `sign · x^y` for a positive ball `x`. The exponential loses as many bits as its argument has.
 fn positive_to(x: &Ball, y: &Ball, sign: i32, work: Work) -> Outcome {
     let longer = work.plus(MAX_ARGUMENT_TOP);
-    let logarithm = kernel::log(x, longer)?.mul(y, longer.bits);
+    let logarithm = kernel::log(x, longer)?.mul(y, longer)?;
     exp(&logarithm, sign, work.at(work.bits.min(places(&logarithm) + SPARE_BITS)))
 }
 
@@ -275,7 +278,7 @@ fn atan2(rise: Operand, run: Operand, work: Work) -> Outcome {
     let (y, x, bits) = (&rise.1.ball, &run.1.ball, work.bits + 4);
     let side = rise.1.signs;
     let half_turn = |below: bool| kernel::pi(work.at(bits)).map(|pi| pi.negated_if(below));
-    let slope_angle = |a: &Ball, b: &Ball| kernel::atan(&a.div(b, bits), work.at(bits));
+    let slope_angle = |a: &Ball, b: &Ball| kernel::atan(&a.div(b, work.at(bits))?, work.at(bits));
     match x.signs() {
         Signs::POSITIVE => Ok(slope_angle(y, x)?),
         _ if !y.lower().is_zero() => {

@@ -136,7 +136,7 @@ fn compute(x: &Real, operands: &[Arc<Value>], work: Work) -> Result<Value, Fault
     let (ball, signs) = match x.op() {
         Op::Source(source) => return consistent(x, nesting::with_room(|| source.evaluate(work))??),
         Op::Undefined(why) => return Err(Error::new(ErrorKind::Domain, *why).into()),
-        Op::Rational(value) => (Ok(Ball::of_rational(value, work.bits)), x.signs()),
+        Op::Rational(value) => (Ok(Ball::of_rational(value, work)?), x.signs()),
         Op::Pi => (Ok(kernel::pi(work)?), x.signs()),
         Op::Unary(op, a) => {
             (apply::unary(op, (a, &operands[0]), work), op.signs(operands[0].signs))

@@ -27,7 +27,7 @@ pub(in crate::real) fn tan(x: &Ball, work: Work) -> Result<Option<Ball>> {
     let at = |x: &Ball| {
         // The sine and the cosine have slopes of at most 1.
         let [sin, cos] = sin_cos_at(&x.midpoint(), work)?.map(|y| y.widened(x.radius(), work.bits));
-        Ok((!cos.lower().is_zero()).then(|| sin.div(&cos, work.bits)))
+        (!cos.lower().is_zero()).then(|| sin.div(&cos, work)).transpose()
     };
     if is_narrow(x) {
         return at(x);
@@ -95,8 +95,8 @@ pub(super) fn sin_cos_by_table(x: &Ball, table: &Table, work: Work) -> Result<[B
     let [sin, cos] =
         sin_cos_by_series(&rest.midpoint(), work)?.map(|y| y.widened(rest.radius(), places));
     let [c, s] = shifts::turn(&[cos, sin], &steps, places);
-    let w = s.div(&c.square(places).add(&s.square(places), places), places).scaled(1);
-    Ok([c.mul(&w, places).negated_if(x.leans_negative()), one().sub(&s.mul(&w, places), places)])
+    let w = s.div(&c.square(work)?.add(&s.square(work)?, places), work)?.scaled(1);
+    Ok([c.mul(&w, work)?.negated_if(x.leans_negative()), one().sub(&s.mul(&w, work)?, places)])
 }
 
 /// For a point that is not huge, nor near a multiple of π other than 0.
@@ -111,7 +111,7 @@ pub(super) fn sin_cos_by_series(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     // With v = cos x − 1, sin² x = −v·(v + 2).
     let v = versine(x, true, work)?;
     let negative = if x.top() > 0 { x.to_f64().sin() < 0.0 } else { x.leans_negative() };
-    let sin = twice_plus_square(&v, work.bits).negated().sqrt(work.bits).negated_if(negative);
+    let sin = twice_plus_square(&v, work)?.negated().sqrt(work)?.negated_if(negative);
     Ok([sin, one().add(&v, work.bits)])
 }
 
@@ -122,8 +122,8 @@ fn reduced(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     check_lost_bits(x.top(), work.limits)?;
     let long = work.bits + x.top();
     let quarter = pi(work.at(long))?.scaled(-1);
-    let turns = x.div(&quarter, x.top() + 32).to_integer(Rounding::HalfEven);
-    let rest = x.sub(&quarter.mul(&Ball::from(&turns), long), work.bits);
+    let turns = x.div(&quarter, work.at(x.top() + 32))?.to_integer(Rounding::HalfEven);
+    let rest = x.sub(&quarter.mul(&Ball::from(&turns), work.at(long))?, work.bits);
     let [sin, cos] =
         sin_cos_at(&rest.midpoint(), work)?.map(|y| y.widened(rest.radius(), work.bits));
     let pair = if turns.is_odd() { [cos, sin.negated()] } else { [sin, cos] };
@@ -139,15 +139,16 @@ fn by_chunks(x: &Ball, work: Work) -> Result<[Ball; 2]> {
     let [mut sin, mut cos] = [0.into(), one()];
     for chunk in &chunks {
         let s = sin_of_chunk(chunk, work)?;
-        let c = one().sub(&s.square(bits), bits).sqrt(bits);
+        let c = one().sub(&s.square(work)?, bits).sqrt(work)?;
         [sin, cos] = [
-            sin.mul(&c, bits).add(&cos.mul(&s, bits), bits),
-            cos.mul(&c, bits).sub(&sin.mul(&s, bits), bits),
+            sin.mul(&c, work)?.add(&cos.mul(&s, work)?, bits),
+            cos.mul(&c, work)?.sub(&sin.mul(&s, work)?, bits),
         ];
     }
     [sin, cos] = [sin, cos].map(|y| y.widened(rest, bits));
     for _ in 0..halvings {
-        [sin, cos] = [sin.mul(&cos, bits).scaled(1), one().sub(&sin.square(bits).scaled(1), bits)];
+        [sin, cos] =
+            [sin.mul(&cos, work)?.scaled(1), one().sub(&sin.square(work)?.scaled(1), bits)];
     }
     Ok([sin, cos])
 }
@@ -155,10 +156,10 @@ fn by_chunks(x: &Ball, work: Work) -> Result<[Ball; 2]> {
 /// `x · Σ (−x²)^k / (2k + 1)!` for a short `|x| < 1`. The tail is less than its first term.
 fn sin_of_chunk(x: &Ball, work: Work) -> Result<Ball> {
     let (significand, exponent) = x.parts();
-    let above = -(significand * significand);
+    let above = -work.product(significand, significand)?;
     let term = |k: i64| [above.clone(), (2 * k * (2 * k + 1)).into(), 1.into()];
     let count = taylor_terms(leading_zeros(x), work.bits) / 2;
     let [sum, below] = Series { term, shift: -2 * exponent }.sum(count, work)?;
-    let ratio = one().add(&sum.div(&below, work.bits), work.bits);
-    Ok(ratio.widened(Bound::power_of_two(-work.bits), work.bits).mul(x, work.bits))
+    let ratio = one().add(&sum.div(&below, work)?, work.bits);
+    ratio.widened(Bound::power_of_two(-work.bits), work.bits).mul(x, work)
 }

@@ -65,9 +65,7 @@ fn chudnovsky(work: Work) -> Result<Ball> {
     let count = bits / 47 + 1;
     let [sum, below] = Series { term, shift: TWOS }.sum(count, work)?;
     let tail = Bound::above(count.cast_unsigned() + 2, 30 - 47 * (count + 1)) * below.upper();
-    let sum = sum.add(&below.mul(&A.into(), bits), bits).widened(tail, bits);
-    work.limits.check_cancel()?;
-    let root = Ball::from(10_005 * 426_880 * 426_880).sqrt(bits);
-    work.limits.check_cancel()?;
-    Ok(root.mul(&below, bits).div(&sum, bits))
+    let sum = sum.add(&below.mul(&A.into(), work)?, bits).widened(tail, bits);
+    let root = Ball::from(10_005 * 426_880 * 426_880).sqrt(work)?;
+    root.mul(&below, work)?.div(&sum, work)
 }

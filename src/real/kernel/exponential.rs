@@ -55,7 +55,7 @@ pub(in crate::real) fn tanh(x: &Ball, work: Work) -> Result<Ball> {
         }
         let work = work.plus(leading_zeros(x) + GUARD_BITS);
         let square = exp_at(&x.clone().scaled(1), work)?;
-        Ok(square.sub(&one(), work.bits).div(&square.add(&one(), work.bits), work.bits))
+        square.sub(&one(), work.bits).div(&square.add(&one(), work.bits), work)
     };
     monotone(x, work, Bound::ONE, at_point, |_| Bound::ONE)
 }
@@ -63,7 +63,7 @@ pub(in crate::real) fn tanh(x: &Ball, work: Work) -> Result<Ball> {
 /// `(e^x + e^−x) / 2`, or with `subtract` their difference.
 fn half_sum(x: &Ball, subtract: bool, work: Work) -> Result<Ball> {
     let up = exp_at(x, work)?;
-    let down = one().div(&up, work.bits).negated_if(subtract);
+    let down = one().div(&up, work)?.negated_if(subtract);
     Ok(up.add(&down, work.bits).scaled(-1))
 }
 
@@ -85,8 +85,8 @@ fn exp_at(x: &Ball, work: Work) -> Result<Ball> {
 /// `e^x = 2^n · e^r · Π (1 + 2^−k)`, where `x = n·log 2 + r + Σ log(1 + 2^−k)`.
 pub(super) fn exp_by_table(x: &Ball, table: &Table, work: Work) -> Result<Ball> {
     let (places, log_two) = (work.bits, shifts::log_two(table, work.bits));
-    let twos = x.div(&log_two, x.top().max(0) + 64).to_integer(Rounding::Floor);
-    let reduced = x.sub(&log_two.mul(&Ball::from(&twos), places), places);
+    let twos = x.div(&log_two, work.at(x.top().max(0) + 64))?.to_integer(Rounding::Floor);
+    let reduced = x.sub(&log_two.mul(&Ball::from(&twos), work)?, places);
     let (steps, rest) = shifts::split(&reduced, table, places);
     let power = if places < DIRECT_BITS {
         exponential(&rest, work)?
@@ -114,18 +114,18 @@ pub(super) fn exp_by_series(x: &Ball, work: Work) -> Result<Ball> {
         let (chunks, rest) = chunks(&x, bits);
         let mut product = one().widened(rest.scaled(1), bits);
         for chunk in &chunks {
-            product = product.mul(&exp_of_chunk(chunk, work)?, bits);
+            product = product.mul(&exp_of_chunk(chunk, work)?, work)?;
         }
         product
     } else {
         // With v = cosh x − 1, sinh² x = v·(v + 2).
         let v = versine(&x, false, work.at((bits - leading_zeros(&x)).max(64)))?;
-        let sinh = twice_plus_square(&v, bits).sqrt(bits).negated_if(x.leans_negative());
+        let sinh = twice_plus_square(&v, work)?.sqrt(work)?.negated_if(x.leans_negative());
         one().add(&v.add(&sinh, bits), bits)
     };
     for _ in 0..halvings {
         work.limits.check_cancel()?;
-        value = value.square(bits);
+        value = value.square(work)?;
     }
     Ok(value)
 }
@@ -136,7 +136,7 @@ fn exp_of_chunk(x: &Ball, work: Work) -> Result<Ball> {
     let term = |k: i64| [significand.clone(), k.into(), 1.into()];
     let count = taylor_terms(leading_zeros(x), work.bits);
     let [sum, below] = Series { term, shift: -exponent }.sum(count, work)?;
-    let value = one().add(&sum.div(&below, work.bits - leading_zeros(x) + 4), work.bits);
+    let value = one().add(&sum.div(&below, work.at(work.bits - leading_zeros(x) + 4))?, work.bits);
     Ok(value.widened(Bound::power_of_two(1 - work.bits), work.bits))
 }
 
@@ -150,16 +150,17 @@ pub(super) fn versine(x: &Ball, circular: bool, work: Work) -> Result<Ball> {
     // A halving costs one squaring, and n terms cost 2√n products: this evens them out.
     let wanted_zeros = ((bits as f64).cbrt() as i64).max(2) + 1;
     let halvings = (x.top() + wanted_zeros).max(0);
-    let y = x.clone().scaled(-halvings).square(bits).negated_if(circular);
-    let mut v = versine_ratio(&y, work)?.mul(&y, bits).scaled(-1);
+    let y = x.clone().scaled(-halvings).square(work)?.negated_if(circular);
+    let mut v = versine_ratio(&y, work)?.mul(&y, work)?.scaled(-1);
     for _ in 0..halvings {
         work.limits.check_cancel()?;
-        v = twice_plus_square(&v, bits).scaled(1);
+        v = twice_plus_square(&v, work)?.scaled(1);
     }
     Ok(v)
 }
 
 /// `v² + 2v`.
-pub(super) fn twice_plus_square(v: &Ball, bits: i64) -> Ball {
-    v.square((bits - leading_zeros(v)).max(32)).scaled(-1).add(v, bits).scaled(1)
+pub(super) fn twice_plus_square(v: &Ball, work: Work) -> Result<Ball> {
+    let bits = work.bits;
+    Ok(v.square(work.at((bits - leading_zeros(v)).max(32)))?.scaled(-1).add(v, bits).scaled(1))
 }

@@ -37,8 +37,9 @@ pub(in crate::real) fn atan(x: &Ball, work: Work) -> Result<Ball> {
 pub(in crate::real) fn asin(x: &Ball, work: Work) -> Result<Ball> {
     let at_point = |x: &Ball, work: Work| {
         let bits = work.bits + GUARD_BITS;
-        let cos = one().sub(x, bits).mul(&one().add(x, bits), bits).sqrt(bits);
-        Ok(atan(&x.div(&one().add(&cos, bits), bits), work)?.scaled(1))
+        let cos =
+            one().sub(x, bits).mul(&one().add(x, bits), work.at(bits))?.sqrt(work.at(bits))?;
+        Ok(atan(&x.div(&one().add(&cos, bits), work.at(bits))?, work)?.scaled(1))
     };
     let room = gap_to_one(x);
     monotone(x, work, room, at_point, |_| (Bound::ONE / room).sqrt())
@@ -49,8 +50,8 @@ pub(in crate::real) fn acos(x: &Ball, work: Work) -> Result<Ball> {
     let at_point = |x: &Ball, work: Work| {
         let bits = work.bits + GUARD_BITS;
         let size = x.abs(bits);
-        let ratio = one().sub(&size, bits).div(&one().add(&size, bits), bits);
-        let angle = atan(&ratio.sqrt(bits), work)?.scaled(1);
+        let ratio = one().sub(&size, bits).div(&one().add(&size, bits), work.at(bits))?;
+        let angle = atan(&ratio.sqrt(work.at(bits))?, work)?.scaled(1);
         Ok(if x.leans_negative() { pi(work)?.sub(&angle, bits) } else { angle })
     };
     let room = gap_to_one(x);
@@ -64,7 +65,7 @@ pub(in crate::real) fn asinh(x: &Ball, work: Work) -> Result<Ball> {
             return Ok(value);
         }
         let bits = work.bits + leading_zeros(x) + GUARD_BITS;
-        let root = x.square(bits).add(&one(), bits).sqrt(bits);
+        let root = x.square(work.at(bits))?.add(&one(), bits).sqrt(work.at(bits))?;
         Ok(log(&x.abs(bits).add(&root, bits), work)?.negated_if(x.leans_negative()))
     };
     let room = x.lower().max(Bound::ONE);
@@ -75,7 +76,8 @@ pub(in crate::real) fn asinh(x: &Ball, work: Work) -> Result<Ball> {
 pub(in crate::real) fn acosh(x: &Ball, work: Work) -> Result<Ball> {
     let at_point = |x: &Ball, work: Work| {
         let bits = work.bits + GUARD_BITS;
-        let root = x.sub(&one(), bits).mul(&x.add(&one(), bits), bits).sqrt(bits);
+        let root =
+            x.sub(&one(), bits).mul(&x.add(&one(), bits), work.at(bits))?.sqrt(work.at(bits))?;
         log(&x.add(&root, bits), work)
     };
     let room = gap_to_one(x);
@@ -89,7 +91,7 @@ pub(in crate::real) fn atanh(x: &Ball, work: Work) -> Result<Ball> {
             return Ok(value);
         }
         let bits = work.bits + leading_zeros(x) + GUARD_BITS;
-        Ok(log(&one().add(x, bits).div(&one().sub(x, bits), bits), work)?.scaled(-1))
+        Ok(log(&one().add(x, bits).div(&one().sub(x, bits), work.at(bits))?, work)?.scaled(-1))
     };
     let room = gap_to_one(x);
     monotone(x, work, room, at_point, |_| Bound::ONE / room)
@@ -134,8 +136,8 @@ pub(super) fn log_by_table(x: &Ball, table: &Table, work: Work) -> Result<Ball> 
     let fraction = x.clone().scaled(-x.top());
     let excess = fraction.sub(&one(), places);
     let (steps, [u, excess]) = shifts::level(&[fraction, excess], table, places);
-    let rest = arctangent(&excess.div(&u.add(&one(), places), places), false, work)?.scaled(1);
-    let twos = shifts::log_two(table, places).mul(&x.top().into(), places);
+    let rest = arctangent(&excess.div(&u.add(&one(), places), work)?, false, work)?.scaled(1);
+    let twos = shifts::log_two(table, places).mul(&x.top().into(), work)?;
     Ok(twos.sub(&steps, places).add(&rest, places))
 }
 
@@ -144,7 +146,7 @@ pub(super) fn atan_by_table(x: &Ball, table: &Table, work: Work) -> Result<Ball>
     let places = work.bits;
     let start = [one(), x.abs(places).negated()].map(|part| part.scaled(-x.top().max(0)));
     let (steps, [u, v]) = shifts::level(&start, table, places);
-    let rest = arctangent(&v.div(&u, places), true, work)?;
+    let rest = arctangent(&v.div(&u, work)?, true, work)?;
     Ok(steps.sub(&rest, places).negated_if(x.leans_negative()))
 }
 
@@ -153,7 +155,7 @@ pub(super) fn log_by_guess(x: &Ball, work: Work) -> Result<Ball> {
     let bits = work.bits + GUARD_BITS;
     let top = x.top();
     if top.abs() > MAX_UNSCALED_TOP {
-        let twos = log_by_guess(&2.into(), work)?.mul(&top.into(), bits);
+        let twos = log_by_guess(&2.into(), work)?.mul(&top.into(), work.at(bits))?;
         return Ok(log_by_guess(&x.clone().scaled(-top), work)?.add(&twos, bits));
     }
     let excess = x.sub(&one(), 64);
@@ -162,7 +164,7 @@ pub(super) fn log_by_guess(x: &Ball, work: Work) -> Result<Ball> {
         _ => x.clone().scaled(-top).to_f64().ln() + top as f64 * LN_2,
     })?;
     let power = exp_by_series(&guess, work.at(bits + leading_zeros(&guess).min(bits)))?;
-    let z = x.sub(&power, bits).div(&x.add(&power, bits), bits);
+    let z = x.sub(&power, bits).div(&x.add(&power, bits), work.at(bits))?;
     Ok(guess.add(&arctangent(&z, false, work.at(bits))?.scaled(1), bits))
 }
 
@@ -171,7 +173,10 @@ pub(super) fn atan_by_guess(x: &Ball, work: Work) -> Result<Ball> {
     let bits = work.bits + GUARD_BITS;
     let guess = guess(x, x, work, atan_by_guess, || x.to_f64().atan())?;
     let [sin, cos] = sin_cos_by_series(&guess, work.at(bits))?;
-    let z = x.mul(&cos, bits).sub(&sin, bits).div(&cos.add(&x.mul(&sin, bits), bits), bits);
+    let z = x
+        .mul(&cos, work.at(bits))?
+        .sub(&sin, bits)
+        .div(&cos.add(&x.mul(&sin, work.at(bits))?, bits), work.at(bits))?;
     Ok(guess.add(&arctangent(&z, true, work.at(bits))?, bits))
 }
 

@@ -22,28 +22,12 @@ pub(super) use self::constants::pi;
 pub(super) use self::exponential::{MAX_ARGUMENT_TOP, cosh, exp, sinh, tanh};
 pub(super) use self::inverse::{acos, acosh, asin, asinh, atan, atanh, log};
 pub(super) use self::powers::{power, root};
+pub(super) use super::ball::Work;
 use super::ball::{Ball, Bound};
 use crate::{Error, ErrorKind, Limits, Result};
 
 /// Bits that a function works with beyond those asked of it.
 const GUARD_BITS: i64 = 16;
-
-/// The significant bits to work with, and the limits on the work.
-#[derive(Clone, Copy)]
-pub(super) struct Work<'a> {
-    pub(super) bits: i64,
-    pub(super) limits: &'a Limits,
-}
-
-impl Work<'_> {
-    pub(super) fn at(self, bits: i64) -> Self {
-        Self { bits, ..self }
-    }
-
-    pub(super) fn plus(self, bits: i64) -> Self {
-        self.at(self.bits + bits)
-    }
-}
 
 /// The most precision that cancellation and huge angles may use up. A few characters can ask for
 /// minutes of such work, and no digit of it shows, so it gets only a share of what an answer may have.

@@ -21,9 +21,9 @@ pub(in crate::real) fn power(x: &Ball, n: u64, work: Work) -> Result<Ball> {
     let mut value = x.clone();
     for place in (0..length).rev() {
         work.limits.check_cancel()?;
-        value = value.square(bits);
+        value = value.square(work.at(bits))?;
         if n >> place & 1 == 1 {
-            value = value.mul(x, bits);
+            value = value.mul(x, work.at(bits))?;
         }
     }
     Ok(value)
@@ -34,7 +34,7 @@ pub(in crate::real) fn power(x: &Ball, n: u64, work: Work) -> Result<Ball> {
 /// The slope is `|root| / (n·|x|)`, and the root changes by a factor of under `1 + 2^−15`.
 pub(in crate::real) fn root(x: &Ball, n: u32, work: Work) -> Result<Ball> {
     if n == 2 {
-        return Ok(x.sqrt(work.bits));
+        return x.sqrt(work);
     }
     let at_point = |x: &Ball, work: Work| {
         if x.is_zero() || (x.leans_negative() && n.is_multiple_of(2)) {
@@ -55,12 +55,12 @@ fn root_at(x: &Ball, n: u32, work: Work) -> Result<Ball> {
         let k = x.top() / i64::from(n);
         let work = work.at(bits + 64);
         let logarithm = log(&x.clone().scaled(-k * i64::from(n)), work)?;
-        return Ok(exp(&logarithm.div(&degree, work.bits), work)?.scaled(k));
+        return Ok(exp(&logarithm.div(&degree, work)?, work)?.scaled(k));
     }
     let guess = root_at(x, n, work.at(bits / 2 + 48))?.midpoint();
     let raised = power(&guess, n.into(), work.at(bits))?;
-    let excess = x.sub(&raised, bits).div(&raised, bits);
+    let excess = x.sub(&raised, bits).div(&raised, work.at(bits))?;
     assert!(excess.upper() < Bound::power_of_two(-1), "the guess is far off");
-    let factor = one().add(&excess.div(&degree, bits), bits);
-    Ok(guess.mul(&factor.widened(excess.upper() * excess.upper(), bits), bits))
+    let factor = one().add(&excess.div(&degree, work.at(bits))?, bits);
+    guess.mul(&factor.widened(excess.upper() * excess.upper(), bits), work.at(bits))
 }

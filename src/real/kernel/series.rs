@@ -41,11 +41,15 @@ impl<F: Fn(i64) -> [Integer; 3]> Series<F> {
         let middle = start.midpoint(end);
         let left = self.run(start, middle, true, work)?;
         let right = self.run(middle, end, is_followed, work)?;
-        let early = (&left.sum * &right.below).scaled(self.shift * (end - middle));
+        let early = work.product(&left.sum, &right.below)?.scaled(self.shift * (end - middle));
         Ok(Run {
-            sum: early + &left.above * &right.sum,
-            above: if is_followed { &left.above * &right.above } else { Integer::ZERO },
-            below: &left.below * &right.below,
+            sum: early + work.product(&left.above, &right.sum)?,
+            above: if is_followed {
+                work.product(&left.above, &right.above)?
+            } else {
+                Integer::ZERO
+            },
+            below: work.product(&left.below, &right.below)?,
         })
     }
 }
@@ -90,7 +94,7 @@ fn power_series(
         work.limits.check_cancel()?;
         let cut = (first * zeros).min(bits);
         let shift = bits - ((first + block) * zeros).min(bits);
-        sum = sum.mul_shr(&powers[block as usize].scaled(-cut), shift.cast_unsigned());
+        sum = work.high_product(&sum, &powers[block as usize].scaled(-cut), shift)?;
         for k in (first..terms.min(first + block)).rev() {
             let [above, below] = ratio(k.cast_unsigned());
             divisor = match divisor.checked_mul(below) {
@@ -133,15 +137,16 @@ fn powers(y: Integer, last: i64, work: Work) -> Result<Vec<Integer>> {
     for k in 2..=last as usize {
         work.limits.check_cancel()?;
         // Squares are cheaper than products.
-        powers.push(powers[k / 2].mul_shr(&powers[k - k / 2], work.bits.cast_unsigned()));
+        powers.push(work.high_product(&powers[k / 2], &powers[k - k / 2], work.bits)?);
     }
     Ok(powers)
 }
 
 /// `atanh z`, or with `alternating` `atan z`, for `|z| < 1/8`: `z · Σ (±z²)^k / (2k + 1)`.
 pub(super) fn arctangent(z: &Ball, alternating: bool, work: Work) -> Result<Ball> {
-    let square = z.square((work.bits - 2 * leading_zeros(z)).max(32)).negated_if(alternating);
+    let square =
+        z.square(work.at((work.bits - 2 * leading_zeros(z)).max(32)))?.negated_if(alternating);
     let ratio =
         power_series(&square, |zeros, bits| bits / zeros + 1, |k| [2 * k + 1, 2 * k + 3], work)?;
-    Ok(z.mul(&ratio, work.bits))
+    z.mul(&ratio, work)
 }

@@ -4,6 +4,7 @@ use std::sync::Mutex;
 
 use super::cell::{indeterminate, not_refining};
 use super::{Digit, Matrix, Sign, SignedDigits, Tensor, Vector};
+use crate::limbs::Halt;
 use crate::real::Real;
 use crate::real::ball::Ball;
 use crate::real::engine::{Fault, Source, Value};
@@ -102,13 +103,14 @@ struct Product<F> {
 impl<F: Fn(u64) -> Matrix + Send + Sync> Source for Product<F> {
     fn evaluate(&self, work: Work) -> Result<Value, Fault> {
         let (count, product) = &mut *lock(&self.start);
-        let factor = |n| {
+        let times = |a: &Matrix, b: &Matrix| a.try_mul(b, work.limits).map_err(Halt::into_error);
+        let mut factor = |n| {
             let factor = (self.factor)(n);
             work.limits.check_cancel()?;
             if n == 0 || factor.is_refining() { Ok(factor) } else { Err(not_refining(n)) }
         };
         loop {
-            let value = bounded_value(product, work.bits)?;
+            let value = bounded_value(product, work)?;
             let gained = match value {
                 Some(value) if value.blur.is_none() || *count >= most_steps(work.bits) => {
                     return Ok(value);
@@ -120,13 +122,13 @@ impl<F: Fn(u64) -> Matrix + Send + Sync> Source for Product<F> {
             let share = ((work.bits - gained) as f64 / gained as f64 + 0.02).clamp(0.02, 1.0);
             let end = *count + 8 + (*count as f64 * share) as u64;
             work.limits.check_bits(product.bits())?;
-            *product = &*product * &Matrix::product(*count..end, factor)?;
+            *product = times(product, &Matrix::tree(*count..end, &mut factor, &times)?)?;
             *count = end;
         }
     }
 }
 
-fn bounded_value(product: &Matrix, bits: i64) -> Result<Option<Value>> {
+fn bounded_value(product: &Matrix, work: Work) -> Result<Option<Value>> {
     // A zero column stands for no point, and leaves the map a constant.
     let ends = match product.columns() {
         [p, q] if p.is_zero() && q.is_zero() => return Err(indeterminate()),
@@ -137,6 +139,6 @@ fn bounded_value(product: &Matrix, bits: i64) -> Result<Option<Value>> {
     if ends[0].0[1].sign() * ends[1].0[1].sign() <= 0 {
         return Ok(None);
     }
-    let ends = ends.map(|Vector([a, b])| Ball::from(a).div(&Ball::from(b), bits + 16));
-    Ok(Some(value_between(&ends, Signs::ANY, bits)))
+    let [p, q] = ends.map(|Vector([a, b])| Ball::from(a).div(&Ball::from(b), work.plus(16)));
+    Ok(Some(value_between(&[p?, q?], Signs::ANY, work.bits)))
 }

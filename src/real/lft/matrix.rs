@@ -4,6 +4,7 @@ use std::ops::{Mul, Range};
 
 use super::{Tensor, Vector};
 use crate::Integer;
+use crate::limbs::{Hook, Outcome};
 
 /// The map `x ↦ (ax + c) / (bx + d)`. `*` is the paper's dot product, which composes.
 ///
@@ -74,12 +75,24 @@ impl Matrix {
         range: Range<u64>,
         mut factor: impl FnMut(u64) -> Result<Self, E>,
     ) -> Result<Self, E> {
-        Self::tree(range, &mut factor)
+        Self::tree(range, &mut factor, &|left, right| Ok(left * right))
     }
 
-    fn tree<E>(
+    /// `self · other`, which `hook` can stop.
+    pub(super) fn try_mul(&self, other: &Self, hook: Hook) -> Outcome<Self> {
+        let [Vector([a, b]), Vector([c, d])] = &self.0;
+        let times = |Vector([p, q]): &Vector| -> Outcome<Vector> {
+            let above = a.try_mul(p, hook)? + c.try_mul(q, hook)?;
+            Ok(Vector([above, b.try_mul(p, hook)? + d.try_mul(q, hook)?]))
+        };
+        Ok(Self([times(&other.0[0])?, times(&other.0[1])?]))
+    }
+
+    /// [`product`](Self::product), with the multiplication that `times` does.
+    pub(super) fn tree<E>(
         range: Range<u64>,
         factor: &mut impl FnMut(u64) -> Result<Self, E>,
+        times: &impl Fn(&Self, &Self) -> Result<Self, E>,
     ) -> Result<Self, E> {
         let Range { start, end } = range;
         match end.saturating_sub(start) {
@@ -87,7 +100,10 @@ impl Matrix {
             1 => factor(start),
             length => {
                 let middle = start + length / 2;
-                Ok(&Self::tree(start..middle, factor)? * &Self::tree(middle..end, factor)?)
+                times(
+                    &Self::tree(start..middle, factor, times)?,
+                    &Self::tree(middle..end, factor, times)?,
+                )
             }
         }
     }

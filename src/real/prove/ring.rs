@@ -4,6 +4,7 @@
 //! zero, while one that does not may still be.
 
 use super::polynomial::{Monomial, Polynomial, add_to};
+use crate::limbs::UNSTOPPED;
 use crate::real::node::{Binary, Unary};
 use crate::{Integer, Limits, Rational};
 
@@ -149,7 +150,7 @@ impl Ring {
             }),
             (Some((m, c)), _) if self.is_unsigned(m, c) => {
                 let mut power = self.term(raised(m), &Rational::ONE)?;
-                for (base, times) in factors(c) {
+                for (base, times) in factors(c)? {
                     let factor = self.unknown(
                         Unknown::Radicand(Polynomial::constant(base)),
                         &(exponent * times),
@@ -193,16 +194,16 @@ impl Ring {
 }
 
 /// A positive rational as powers of small primes, and of what they leave above and below.
-pub(super) fn factors(x: &Rational) -> Vec<(Integer, i64)> {
+pub(super) fn factors(x: &Rational) -> Option<Vec<(Integer, i64)>> {
     let mut factors = Vec::new();
     for (mut rest, sign) in [(x.numerator(), 1), (x.denominator(), -1)] {
         for prime in SMALL_PRIMES {
-            let (left, times) = rest.remove_factor(prime, u64::MAX);
+            let (left, times) = rest.remove_factor(prime, UNSTOPPED).ok()?;
             factors.push((prime.into(), sign * times.cast_signed()));
             rest = left;
         }
         factors.push((rest, sign));
     }
     factors.retain(|(base, times)| *times != 0 && *base != Integer::ONE);
-    factors
+    Some(factors)
 }

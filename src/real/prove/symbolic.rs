@@ -144,7 +144,7 @@ impl Expansion {
             return plain(&mut self.ring, x.clone());
         };
         let mut sum = Polynomial::default();
-        for (base, times) in factors(coefficient) {
+        for (base, times) in factors(coefficient)? {
             sum = sum.plus(times, &plain(&mut self.ring, Polynomial::constant(base))?);
         }
         for (&index, exponent) in monomial {

@@ -1,7 +1,7 @@
 //! Numbers to strings and back.
 
 use super::{Answer, Arity, Call, IntoAnswer, Table, row};
-use crate::literal::{Form, Printer, Value};
+use crate::literal::{Form, Printer};
 use crate::scheme::Argument;
 use crate::{Error, ErrorKind, Number, Rational, Result};
 
@@ -60,7 +60,7 @@ fn write(call: &Call) -> Result<Answer> {
     if call.has(2) {
         printer = printer.with_width(precision(call)?);
     }
-    printer.print_number(x).answer()
+    printer.try_print_number(x, call.context.limits()).answer()
 }
 
 fn precision(call: &Call) -> Result<u64> {
@@ -83,7 +83,7 @@ fn write_rational(call: &Call) -> Result<Answer> {
         Some(Argument::Number(_)) => Printer::new(Form::Fraction).with_radix(radix(call)?)?,
         Some(_) => return Err(call.refuse(1, ErrorKind::Type, "a string such as \"tagged\"")),
     };
-    printer.print(&Value::Exact(x)).answer()
+    printer.try_print_number(&x.into(), call.context.limits()).answer()
 }
 
 fn form(name: &str) -> Result<Form> {

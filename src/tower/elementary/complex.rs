@@ -1,7 +1,7 @@
 //! The functions of a complex number: flonum formulas for flonum parts, exact reals for exact ones.
 
+use super::branch;
 use super::exact_complex::{self, Reals};
-use super::{branch, root};
 use crate::tower::complex::Flonums;
 use crate::tower::{Context, Number};
 use crate::{Rational, Result};
@@ -11,17 +11,17 @@ impl Context {
         &self,
         z: &Number,
         on_flonums: fn(Flonums) -> Flonums,
-        on_rationals: fn(&Rational, &Rational) -> Reals,
+        on_rationals: fn(&Self, &Rational, &Rational) -> Result<Reals>,
     ) -> Result<Number> {
         self.require_flonums(z)?;
         Ok(Number::from_flonums(match exact_parts(z) {
-            Some((a, b)) => self.rounded_parts(on_rationals(a, b))?,
+            Some((a, b)) => self.rounded_parts(on_rationals(self, a, b)?)?,
             None => on_flonums(self.flonum_parts(z)?),
         }))
     }
 
     pub(super) fn complex_sqrt(&self, z: &Number) -> Result<Number> {
-        match exact_parts(z).and_then(|(a, b)| root::exact_complex_sqrt(a, b)) {
+        match exact_parts(z).map_or(Ok(None), |(a, b)| self.exact_complex_sqrt(a, b))? {
             Some(root) => Ok(root),
             None => self.complex(z, branch::sqrt, exact_complex::sqrt),
         }

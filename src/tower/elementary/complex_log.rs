@@ -1,6 +1,7 @@
 //! The principal logarithm of a finite number other than 0, with nothing rounded.
 
 use super::exact_complex::Reals;
+use crate::limbs::Halt;
 use crate::tower::{Context, Number};
 use crate::{Rational, Real, Result};
 
@@ -17,17 +18,20 @@ pub(super) struct ComplexLog {
 
 impl ComplexLog {
     /// The logarithm of `x + yi`. `is_below` gives the sign of `y`, even if that is zero.
-    pub(super) fn new(x: &Rational, y: &Rational, is_below: bool) -> Self {
-        let along = |x: &Rational, y: &Rational| if x.abs() * 2 < y.abs() { 0 } else { x.sign() };
-        let (u, v) = (along(x, y), along(y, x));
+    pub(super) fn new(cx: &Context, x: &Rational, y: &Rational, is_below: bool) -> Result<Self> {
+        let along = |x: &Rational, y: &Rational| -> Result<i32> {
+            let order = (x.abs() * 2u8).try_cmp(&y.abs(), cx.limits()).map_err(Halt::into_error)?;
+            Ok(if order.is_lt() { 0 } else { x.sign() })
+        };
+        let (u, v) = (along(x, y)?, along(y, x)?);
         let eighths = if v == 0 { 2 - 2 * u } else { 2 - u };
         // The slope of the number once the ray through (u, v) is turned onto the real axis.
-        let slope: Rational = (y * u - x * v) / (x * u + y * v);
-        Self {
-            re: Real::from(x * x + y * y).log() / 2,
+        let slope = cx.quotient(&cx.sum(&(y * u), &(x * -v))?, &cx.sum(&(x * u), &(y * v))?)?;
+        Ok(Self {
+            re: Real::from(cx.norm(x, y)?).log() / 2,
             half_turns: Rational::from(if is_below { -eighths } else { eighths }) / 4,
             offset: Real::from(slope).atan(),
-        }
+        })
     }
 
     pub(super) fn parts(&self) -> Reals {
@@ -43,6 +47,6 @@ impl Context {
         }
         let (x, y) = z.parts();
         let is_below = self.nearest(y)?.is_sign_negative();
-        Ok(ComplexLog::new(&self.rational_operand(x)?, &self.rational_operand(y)?, is_below))
+        ComplexLog::new(self, &self.rational_operand(x)?, &self.rational_operand(y)?, is_below)
     }
 }

@@ -5,7 +5,7 @@
 
 use core::f64::consts::{FRAC_PI_2, PI};
 
-use super::{branch, exact_complex, periodic, root};
+use super::{branch, exact_complex, periodic};
 use crate::float::ops;
 use crate::tower::{Context, Number};
 use crate::{Rational, Real, Result};
@@ -16,7 +16,7 @@ pub(super) struct Function {
     /// What errors call the value.
     pub(super) name: &'static str,
     /// The value at a rational in the domain, if that is rational too.
-    pub(super) rational: fn(&Rational) -> Option<Rational>,
+    pub(super) rational: fn(&Context, &Rational) -> Result<Option<Rational>>,
     pub(super) on_flonum: fn(f64) -> f64,
     pub(super) on_real: fn(&Real) -> Real,
     pub(super) on_complex: fn(&Context, &Number) -> Result<Number>,
@@ -29,8 +29,8 @@ pub(super) struct Function {
 }
 
 /// By Lindemann's theorem, a transcendental function here has one rational point.
-fn only_at<const X: i64, const VALUE: i64>(x: &Rational) -> Option<Rational> {
-    (x.to_fixnum() == Some(X)).then(|| VALUE.into())
+fn only_at<const X: i64, const VALUE: i64>(_: &Context, x: &Rational) -> Result<Option<Rational>> {
+    Ok((x.to_fixnum() == Some(X)).then(|| VALUE.into()))
 }
 
 /// A function that is real on the whole line, and 0 at 0.
@@ -53,7 +53,7 @@ const fn entire(
 }
 
 pub(super) const SQRT: Function = Function {
-    rational: |x| root::exact_root(x, &2.into()),
+    rational: |cx, x| cx.exact_root(x, &2.into()),
     domain: (0.0, f64::INFINITY),
     off_real_line: Some(|cx, x| Ok((Number::ZERO, cx.sqrt(&cx.abs(x)?)?))),
     ..entire("square root", ops::sqrt, Real::sqrt, Context::complex_sqrt)

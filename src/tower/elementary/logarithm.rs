@@ -1,6 +1,7 @@
 //! The logarithm in a given base.
 
 use crate::float::ops;
+use crate::limbs::{Halt, Hook};
 use crate::tower::contagion::Exactness;
 use crate::tower::{Context, Number};
 use crate::{Integer, Rational, Real, Result};
@@ -32,7 +33,8 @@ impl Context {
             _ => {}
         }
         let (x, base) = (self.exact(x)?, self.exact(base)?);
-        let log = match x.as_rational().zip(base.as_rational()).and_then(rational_log) {
+        let rationals = x.as_rational().zip(base.as_rational());
+        let log = match rationals.map_or(Ok(None), |pair| rational_log(pair, self.limits()))? {
             Some(log) => log.into(),
             None => self.settle(self.real_operand(&x)?.log_base(&self.real_operand(&base)?))?,
         };
@@ -80,25 +82,29 @@ impl Context {
 }
 
 /// The logarithm of one positive rational in another, if that is rational.
-fn rational_log((x, base): (&Rational, &Rational)) -> Option<Rational> {
+fn rational_log((x, base): (&Rational, &Rational), hook: Hook) -> Result<Option<Rational>> {
     let [(a, b), (c, d)] = [x, base].map(|x| (x.numerator(), x.denominator()));
     let negative = (a < b) != (c < d);
     let [(a, b), (c, d)] = [(a, b), (c, d)].map(|(n, d)| if n < d { (d, n) } else { (n, d) });
-    let log = integer_log(a, c)?;
-    let agrees = (b == Integer::ONE && d == Integer::ONE) || integer_log(b, d)? == log;
-    agrees.then(|| if negative { -log } else { log })
+    let Some(log) = integer_log(a, c, hook)? else { return Ok(None) };
+    let agrees =
+        (b == Integer::ONE && d == Integer::ONE) || integer_log(b, d, hook)?.as_ref() == Some(&log);
+    Ok(agrees.then(|| if negative { -log } else { log }))
 }
 
 /// The logarithm is rational just when both are powers of one integer, and then dividing powers out
 /// of each other is Euclid's algorithm on the exponents.
-fn integer_log(x: Integer, base: Integer) -> Option<Rational> {
-    if x == Integer::ONE {
-        return (base > Integer::ONE).then_some(Rational::ZERO);
+fn integer_log(x: Integer, base: Integer, hook: Hook) -> Result<Option<Rational>> {
+    if x == Integer::ONE || base == Integer::ONE {
+        return Ok((base > Integer::ONE).then_some(Rational::ZERO));
     }
-    let whole = Rational::from(&x).floor_log_abs(&base).ok()?;
-    let (rest, remainder) = x.div_rem_truncated(&base.pow_unbounded(whole.unsigned_abs()));
-    match remainder.is_zero().then_some(rest)? {
-        rest if rest == Integer::ONE => Some(whole.into()),
-        rest => Some(integer_log(base, rest)?.recip().ok()? + whole),
-    }
+    let whole = Rational::from(&x).try_floor_log_abs(&base, hook)?;
+    let power = base.try_pow(whole.unsigned_abs(), hook).map_err(Halt::into_error)?;
+    Ok(match x.divided_exactly(&power, hook).map_err(Halt::into_error)? {
+        None => None,
+        Some(rest) if rest == Integer::ONE => Some(whole.into()),
+        Some(rest) => {
+            integer_log(base, rest, hook)?.and_then(|log| Some(log.recip().ok()? + whole))
+        }
+    })
 }

@@ -11,6 +11,7 @@ mod complex_power;
 mod exact_complex;
 mod function;
 mod logarithm;
+mod parts;
 mod periodic;
 mod polar;
 mod power;
@@ -139,7 +140,9 @@ impl Context {
     }
 
     fn evaluate_on_real_line(&self, function: &Function, x: &Number) -> Result<Number> {
-        if let Some(value) = x.as_rational().and_then(function.rational) {
+        if let Some(x) = x.as_rational()
+            && let Some(value) = (function.rational)(self, x)?
+        {
             return Ok(value.into());
         }
         match self.as_flonum(x) {

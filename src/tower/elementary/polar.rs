@@ -14,7 +14,7 @@ impl Context {
         let (re, im) = z.parts();
         match exact_parts(z) {
             _ if z.scalar().is_some() => self.abs(z),
-            Some((a, b)) => self.sqrt(&(a * a + b * b).into()),
+            Some((a, b)) => self.sqrt(&self.norm(a, b)?.into()),
             None => Ok(ops::hypot(self.nearest(re)?, self.nearest(im)?).into()),
         }
     }

@@ -2,7 +2,6 @@
 
 use super::MAX_LOG;
 use super::complex::exact_parts;
-use super::root::exact_root;
 use crate::float::ops;
 use crate::tower::{Context, Number};
 use crate::{Integer, Limits, Real, Result};
@@ -70,7 +69,7 @@ impl Context {
     pub(super) fn real_power(&self, x: &Number, y: &Number) -> Result<Real> {
         let (x, y) = (self.real_operand(x)?, self.real_operand(y)?);
         if let (Some(x), Some(y)) = (x.to_rational(), y.to_rational())
-            && let Some(root) = exact_root(&x, &y.denominator())
+            && let Some(root) = self.exact_root(&x, &y.denominator())?
             && y.numerator().abs() * root.bits() <= Integer::from(MAX_TIE_BITS)
         {
             return Ok(root.pow_within(&y.numerator(), &Limits::new())?.into());

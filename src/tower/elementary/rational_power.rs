@@ -1,7 +1,6 @@
 //! The powers of an exact number that have rational parts.
 
 use super::complex::exact_parts;
-use super::root::{exact_complex_sqrt, exact_root};
 use crate::tower::{Context, Number};
 use crate::{Integer, Rational, Real, Result};
 
@@ -14,7 +13,7 @@ impl Context {
     ) -> Result<Option<Number>> {
         let (exponent, degree) = (y.numerator(), y.denominator());
         if b.is_zero() && (y.is_integer() || a.is_non_negative()) {
-            let root = if y.is_integer() { Some(a.clone()) } else { exact_root(a, &degree) };
+            let root = if y.is_integer() { Some(a.clone()) } else { self.exact_root(a, &degree)? };
             return root
                 .map(|root| Ok(root.pow_within(&exponent, self.limits())?.into()))
                 .transpose();
@@ -27,7 +26,7 @@ impl Context {
             return root.map(|(a, b)| self.gaussian_power(&a, &b, &exponent)).transpose();
         }
         let may_leave_line = self.is_contagious() || !b.is_zero();
-        let root = may_leave_line.then(|| exact_complex_sqrt(a, b)).flatten();
+        let root = if may_leave_line { self.exact_complex_sqrt(a, b)? } else { None };
         match root.as_ref().and_then(exact_parts) {
             Some(root) => self.rational_power(root, &(y * 2)),
             None => Ok(None),
@@ -46,17 +45,17 @@ impl Context {
         if b.is_zero() || *degree > Integer::from(2 * (a.bits() + b.bits() + 1)) {
             return Ok(None);
         }
-        let Some(norm) = exact_root(&(a * a + b * b), degree) else { return Ok(None) };
+        let Some(norm) = self.exact_root(&self.norm(a, b)?, degree)? else { return Ok(None) };
         // Times this, the root is an algebraic integer, so rational parts are whole.
-        let scale = Rational::from(a.denominator().lcm(&b.denominator()));
-        let magnitude = Real::from(&norm * &scale * &scale).sqrt();
+        let scale = self.common_denominator(a, b)?;
+        let magnitude = Real::from(self.product(&self.product(&norm, &scale)?, &scale)?).sqrt();
         let angle = Real::from(b.clone()).atan2(&Real::from(a.clone()))
             / Real::from(Rational::from(degree));
         // No algebraic number is π/4 short of an integer, so this floor can be decided.
         let whole = |part: Real| (part + Real::pi() / Real::from(4)).floor(self.limits());
-        let re = Rational::from(whole(&magnitude * angle.cos())?) / &scale;
-        let im = Rational::from(whole(&magnitude * angle.sin())?) / &scale;
-        let is_root = &re * &re + &im * &im == norm
+        let re = self.quotient(&whole(&magnitude * angle.cos())?.into(), &scale)?;
+        let im = self.quotient(&whole(&magnitude * angle.sin())?.into(), &scale)?;
+        let is_root = self.norm(&re, &im)? == norm
             && exact_parts(&self.gaussian_power(&re, &im, degree)?) == Some((a, b));
         Ok(is_root.then_some((re, im)))
     }
@@ -64,15 +63,19 @@ impl Context {
     /// `(a + bi)^exponent`. The denominator is raised apart, so that no step needs a gcd.
     fn gaussian_power(&self, a: &Rational, b: &Rational, exponent: &Integer) -> Result<Number> {
         if exponent.is_negative() {
-            let norm = a * a + b * b;
-            return self.gaussian_power(&(a / &norm), &(-b / norm), &-exponent);
+            let norm = self.norm(a, b)?;
+            return self.gaussian_power(
+                &self.quotient(a, &norm)?,
+                &-self.quotient(b, &norm)?,
+                &-exponent,
+            );
         }
-        let denominator = a.denominator().lcm(&b.denominator());
-        let (a, b) = (a * &denominator, b * &denominator);
-        let norm_log = (&a * &a + &b * &b).bits() - 1;
+        let denominator = self.common_denominator(a, b)?;
+        let (a, b) = (self.product(a, &denominator)?, self.product(b, &denominator)?);
+        let norm_log = self.norm(&a, &b)?.bits() - 1;
         // Only ±i has a norm of 1, and its powers repeat.
         let count = match norm_log {
-            0 if denominator == Integer::ONE => {
+            0 if denominator == Rational::ONE => {
                 u64::from(exponent.bit(0)) + 2 * u64::from(exponent.bit(1))
             }
             _ => exponent.to_u64().unwrap_or(u64::MAX),

@@ -2,7 +2,7 @@
 
 use crate::float::ops;
 use crate::tower::{Context, Number};
-use crate::{Integer, Rational, Result};
+use crate::{Rational, Result};
 
 impl Context {
     /// The real cube root of a real number.
@@ -29,33 +29,17 @@ impl Context {
         };
         self.result(if negative { root.negated() } else { root }, self.exactness(&[x, degree]))
     }
-}
 
-/// The root of a rational that is not negative, if that is rational.
-pub(super) fn exact_root(x: &Rational, degree: &Integer) -> Option<Rational> {
-    let numerator = exact_integer_root(x.numerator(), degree)?;
-    Some(Rational::from_coprime(numerator, exact_integer_root(x.denominator(), degree)?))
-}
-
-fn exact_integer_root(n: Integer, degree: &Integer) -> Option<Integer> {
-    if n.bits() <= 1 {
-        return Some(n);
+    /// The principal square root of `a + bi`, if its parts are rational.
+    pub(super) fn exact_complex_sqrt(&self, a: &Rational, b: &Rational) -> Result<Option<Number>> {
+        let sqrt = |x: Rational| self.exact_root(&x, &2.into());
+        if let Some(magnitude) = sqrt(self.norm(a, b)?)?
+            && let Some(re) = sqrt(self.sum(&magnitude, a)? / 2)?
+            && let Some(im) = sqrt(self.sum(&magnitude, &-a)? / 2)?
+        {
+            let im = if b.is_negative() { -im } else { im };
+            return Ok(Some(Number::from_parts(re.into(), im.into())));
+        }
+        Ok(None)
     }
-    let degree = u32::try_from(degree).ok().filter(|&degree| u64::from(degree) < n.bits())?;
-    if !n.trailing_zeros()?.is_multiple_of(degree.into()) {
-        return None;
-    }
-    if degree == 2 {
-        let (root, rest) = n.sqrt_rem().ok()?;
-        return rest.is_zero().then_some(root);
-    }
-    n.root(degree).ok().filter(|root| root.pow_unbounded(degree.into()) == n)
-}
-
-/// The principal square root of `a + bi`, if its parts are rational.
-pub(super) fn exact_complex_sqrt(a: &Rational, b: &Rational) -> Option<Number> {
-    let sqrt = |x: Rational| exact_root(&x, &2.into());
-    let magnitude = sqrt(a * a + b * b)?;
-    let (re, im) = (sqrt((&magnitude + a) / 2)?, sqrt((magnitude - a) / 2)?);
-    Some(Number::from_parts(re.into(), if b.is_negative() { -im } else { im }.into()))
 }

@@ -6,7 +6,7 @@ use std::fmt::Write as _;
 
 use clap::{Args, ValueEnum};
 use numtower::float::Format;
-use numtower::literal::{Form, Printer, Value};
+use numtower::literal::{Form, Literal, Printer, Value};
 use numtower::{Error, ErrorKind, Limits, Rational, Real, Result};
 
 use self::progress::Progress;
@@ -133,7 +133,11 @@ impl Options {
                 let width = self.width.unwrap_or(Format::F64.precision().into());
                 self.rounded(&x, width, limits, |x| {
                     let value = x.round_fraction(&2.into(), width, self.round.mode, limits)?;
-                    Printer::new(Form::Tagged).with_width(width).print(&value.into())
+                    let (printer, mut text) =
+                        (Printer::new(Form::Tagged).with_width(width), String::new());
+                    printer
+                        .write_within(&mut text, &Literal::Real(value.into()), limits)
+                        .map(|()| text)
                 })
             }
             To::Bits => {
