@@ -9,7 +9,7 @@ use super::{Context, Number, View};
 use crate::float::Format;
 use crate::limbs::{Hook, UNSTOPPED};
 use crate::literal::{Lexeme, Literal, Printer, Reader, Syntax, Value};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Limits, Result};
 
 impl Reader {
     /// The number that a literal means. A flonum or a fixnum is read without allocating.
@@ -29,7 +29,11 @@ impl Reader {
         let text = text.as_ref();
         match self.read_scheme_double(text) {
             Some(x) => Ok(x.into()),
-            None => self.read_in_full(text)?.try_into(),
+            None => match self.read_in_full(text)? {
+                Literal::Real(x) => Ok(x.into()),
+                complex => Number::from_literal(complex, self.limits())
+                    .map_err(|error| error.with_span(0..text.len())),
+            },
         }
     }
 
@@ -51,27 +55,36 @@ impl From<Value> for Number {
     }
 }
 
-/// A polar literal needs the feature `real`, for its sine and cosine.
+/// A polar literal needs the feature `real`, for its sine and cosine, and gets the default [`Limits`].
 impl TryFrom<Literal> for Number {
     type Error = Error;
 
     #[inline]
     fn try_from(literal: Literal) -> Result<Self> {
+        Self::from_literal(literal, &Limits::new())
+    }
+}
+
+impl Number {
+    #[inline]
+    fn from_literal(literal: Literal, limits: &Limits) -> Result<Self> {
         match literal {
             Literal::Real(x) => Ok(x.into()),
             Literal::Rectangular(re, im) => Ok(Self::from_parts(re.into(), im.into())),
-            Literal::Polar(magnitude, angle) => from_polar(&magnitude.into(), &angle.into()),
+            Literal::Polar(magnitude, angle) => {
+                from_polar(&magnitude.into(), &angle.into(), limits)
+            }
         }
     }
 }
 
 #[cfg(feature = "real")]
-fn from_polar(magnitude: &Number, angle: &Number) -> Result<Number> {
-    Context::new(super::Policy::Contagious).make_polar(magnitude, angle)
+fn from_polar(magnitude: &Number, angle: &Number, limits: &Limits) -> Result<Number> {
+    Context::new(super::Policy::Contagious).with_limits(limits.clone()).make_polar(magnitude, angle)
 }
 
 #[cfg(not(feature = "real"))]
-fn from_polar(_: &Number, _: &Number) -> Result<Number> {
+fn from_polar(_: &Number, _: &Number, _: &Limits) -> Result<Number> {
     Err(Error::new(ErrorKind::Inexact, "a polar literal needs numtower's feature `real`"))
 }
 

@@ -1,7 +1,7 @@
 //! Numbers through the reader and the printer.
 
 use numtower::literal::{Extension, Lexeme, Printer, Reader, Syntax};
-use numtower::{ErrorKind, Number};
+use numtower::{ErrorKind, Limits, Number};
 
 use crate::support::{PAPER, Random, number};
 
@@ -63,4 +63,23 @@ fn other_float_formats_keep_their_value() {
     assert_eq!(read("0.1L"), "0.1|64".parse().unwrap());
     let error = Printer::new(Syntax::R5rs.into()).print_number(&f64::NAN.into()).unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Inexact);
+}
+
+/// Reducing this angle takes more bits than the reader allows, though the angle itself is a flonum.
+#[test]
+#[cfg(feature = "real")]
+fn a_polar_literal_obeys_the_readers_limits() {
+    let (text, reader) = ("1/3@1e300", Reader::new(Syntax::R7rs));
+    assert!(reader.read_number(text).is_ok());
+    let error = reader.with_limits(Limits::new().with_max_bits(64)).read_number(text).unwrap_err();
+    assert_eq!((error.kind(), error.span()), (ErrorKind::Limit, Some(0..text.len())));
+}
+
+#[test]
+fn both_parts_of_a_literal_are_sized_before_either_is_read() {
+    let reader = Reader::new(Syntax::R7rs).with_limits(Limits::new().with_max_bits(1 << 20));
+    for text in ["#e1e100000+1e1000000i", "#e1e100000@1e1000000"] {
+        let read = || assert_eq!(reader.read(text).unwrap_err().kind(), ErrorKind::Limit);
+        assert!(allocation_counter::measure(read).bytes_total < 1000, "{text}");
+    }
 }

@@ -65,6 +65,7 @@ fn implied(digits: Digits<'static>, negative: bool, meaning: &'static Meaning) -
 
 impl<'a> Pair<'a> {
     pub(super) fn value(&self, limits: &Limits) -> Result<Literal> {
+        self.second.check_size(limits)?;
         let (first, second) = (self.first.value(limits)?, self.second.value(limits)?);
         if second.is_exact_zero() || self.polar && first.is_exact_zero() {
             return Ok(Literal::Real(first));

@@ -64,6 +64,16 @@ impl<'a> Digits<'a> {
         self.exact(negative, limits)?.try_into()
     }
 
+    /// Refuses an exact value that its length and exponent show to be too large.
+    pub(super) fn check_size(&self, limits: &Limits) -> Result<()> {
+        // No digit and no step of the exponent is worth six bits.
+        let places = (self.text.len() as u64).saturating_add(self.exponent.unsigned_abs());
+        if places.saturating_mul(6) > limits.max_bits() {
+            limits.check_bits(self.significant().least_bits())?;
+        }
+        Ok(())
+    }
+
     /// The two integers of a fraction. Both are sized before either is worked out.
     pub(super) fn over(
         &self,
@@ -71,10 +81,7 @@ impl<'a> Digits<'a> {
         negative: bool,
         limits: &Limits,
     ) -> Result<(Integer, Integer)> {
-        // No digit is worth six bits.
-        if 6 * below.text.len() as u64 > limits.max_bits() {
-            limits.check_bits(below.significant().least_bits())?;
-        }
+        below.check_size(limits)?;
         Ok((self.integer(negative, limits)?, below.integer(false, limits)?))
     }
 

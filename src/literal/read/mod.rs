@@ -96,6 +96,10 @@ impl Reader {
         self
     }
 
+    pub(crate) fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
     /// What the literal means in its language.
     ///
     /// # Errors

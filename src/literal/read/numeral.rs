@@ -60,6 +60,17 @@ impl Numeral<'_> {
         Ok(Value::Exact(exact))
     }
 
+    /// Refuses, with no arithmetic, most of what [`value`](Self::value) would find too large.
+    pub(super) fn check_size(&self, limits: &Limits) -> Result<()> {
+        match (self.meaning, &self.body) {
+            (Meaning::Exact, Body::Positional(digits, None)) => digits.check_size(limits),
+            (_, Body::Ratio(above, below)) if !above.is_zero() && !below.is_zero() => {
+                above.check_size(limits).and_then(|()| below.check_size(limits))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// The numeral rounded to `format`, straight from its digits where no width or range applies.
     pub(super) fn to_float(self, format: Format, mode: Rounding, limits: &Limits) -> Result<Float> {
         let means_its_digits = match (self.meaning, &self.body) {
