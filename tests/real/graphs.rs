@@ -65,6 +65,22 @@ fn nested_limits_need_no_deep_stack() {
 }
 
 #[test]
+fn nested_limits_stay_on_a_small_thread() {
+    let ask = || {
+        let asker = std::thread::current().id();
+        let chain = (0..2000).fold(Real::pi(), |x, _| {
+            Real::limit(move |_, _| {
+                assert_eq!(std::thread::current().id(), asker);
+                Ok(x.clone())
+            })
+        });
+        chain.floor(&limits())
+    };
+    let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(ask);
+    assert_eq!(thread.unwrap().join().unwrap(), Ok(3.into()));
+}
+
+#[test]
 fn cancelled_work_can_be_asked_again() {
     let cancel = Cancel::new();
     let (x, limits) = (real("exp(sqrt(2))"), Limits::new().with_cancel(cancel.clone()));
