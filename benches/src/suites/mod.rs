@@ -1,6 +1,7 @@
 //! The suites, one to a file.
 
 mod convert;
+mod delays;
 mod floats;
 mod integers;
 mod intervals;
@@ -41,6 +42,8 @@ pub const ALL: &[Suite] = &[
     ("reals", reals::run),
     // The languages
     ("languages", languages::run),
+    // Cancellation
+    ("delays", delays::run),
     // Whole commands
     ("scale", scale::run),
 ];
