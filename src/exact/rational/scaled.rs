@@ -111,7 +111,7 @@ impl Rational {
         }
     }
 
-    #[cfg(feature = "real")]
+    #[cfg(any(feature = "quickcheck", feature = "real"))]
     pub(crate) fn from_scaled(significand: Integer, base: u32, exponent: i64) -> Self {
         or_panic(Self::try_from_scaled(significand, base, exponent, crate::limbs::UNSTOPPED))
     }
