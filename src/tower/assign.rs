@@ -1,6 +1,7 @@
 //! The four operations on an accumulator.
 
-use super::arithmetic::{Operator, past_fixnums};
+use super::arithmetic::past_fixnums;
+use super::operator::Operator;
 use super::{Context, Number};
 use crate::limbs::Halt;
 use crate::{Integer, Rational, Result};

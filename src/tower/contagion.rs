@@ -3,7 +3,7 @@
 //! The exact operand is rounded first. Where that would overflow or underflow, the exact result is
 //! rounded once instead.
 
-use super::arithmetic::Operator;
+use super::operator::Operator;
 use super::scalar::{Scalar, finite_value};
 use super::{Context, Number};
 use crate::{Rational, Result};

@@ -3,8 +3,8 @@
 use core::fmt;
 use core::str::FromStr;
 
-use super::arithmetic::Operator;
 use super::contagion::Exactness;
+use super::operator::Operator;
 use super::{Context, Number};
 use crate::error::find_named;
 use crate::limbs::Halt;

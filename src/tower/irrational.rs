@@ -2,8 +2,8 @@
 
 use alloc::sync::Arc;
 
-use super::arithmetic::Operator;
 use super::number::Repr;
+use super::operator::Operator;
 use super::scalar::Scalar;
 use super::{Context, Number};
 use crate::float::Format;

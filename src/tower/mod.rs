@@ -30,6 +30,7 @@ mod integers;
 #[cfg(feature = "real")]
 mod irrational;
 mod number;
+mod operator;
 mod policy;
 mod predicates;
 mod rationalize;

@@ -3,7 +3,7 @@
 //! A bound allows for all the cancellation that the sizes leave possible, so it refuses only a
 //! result that is really too large. What gets through is at most twice the size of its operands.
 
-use super::arithmetic::Operator;
+use super::operator::Operator;
 use crate::Rational;
 
 /// The bits in a numerator and a denominator.

@@ -5,7 +5,7 @@
 //! where nothing can overflow or underflow on the way, and exact arithmetic elsewhere.
 
 use super::Flonums;
-use crate::tower::arithmetic::Operator;
+use crate::tower::operator::Operator;
 use crate::tower::{Context, Number};
 use crate::{Rational, Result};
 

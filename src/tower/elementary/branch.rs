@@ -3,7 +3,7 @@
 
 use core::f64::consts::{FRAC_PI_2, LN_2};
 
-use super::complex::{swap, with_sign};
+use super::pair::{swap, with_sign};
 use crate::Rational;
 use crate::float::ops;
 use crate::tower::complex::Flonums;

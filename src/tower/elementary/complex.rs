@@ -1,7 +1,8 @@
 //! The functions of a complex number: flonum formulas for flonum parts, exact reals for exact ones.
 
 use super::branch;
-use super::exact_complex::{self, Reals};
+use super::exact_complex;
+use super::pair::Reals;
 use crate::tower::complex::Flonums;
 use crate::tower::{Context, Number};
 use crate::{Rational, Result};
@@ -57,14 +58,4 @@ impl Context {
 pub(super) fn exact_parts(z: &Number) -> Option<(&Rational, &Rational)> {
     let (re, im) = z.parts();
     re.as_rational().zip(im.as_rational())
-}
-
-/// `i` times the conjugate, which turns an odd function into its hyperbolic twin and back.
-pub(super) fn swap<T>((x, y): (T, T)) -> (T, T) {
-    (y, x)
-}
-
-/// `x` with the sign of `sign`. A NaN counts as positive, since its sign bit varies by processor.
-pub(super) fn with_sign(x: f64, sign: f64) -> f64 {
-    if sign.is_nan() { x.abs() } else { x.copysign(sign) }
 }

@@ -1,6 +1,6 @@
 //! The principal logarithm of a finite number other than 0, with nothing rounded.
 
-use super::exact_complex::Reals;
+use super::pair::Reals;
 use crate::limbs::Halt;
 use crate::tower::{Context, Number};
 use crate::{Rational, Real, Result};

@@ -5,9 +5,9 @@
 //! needs each term of the angle to be a rational multiple of π, and those are reduced exactly.
 
 use super::MAX_LOG;
-use super::complex::{exact_parts, with_sign};
+use super::complex::exact_parts;
 use super::complex_log::ComplexLog;
-use super::exact_complex::Reals;
+use super::pair::{Reals, with_sign};
 use crate::tower::complex::Flonums;
 use crate::tower::{Context, Number};
 use crate::{Error, ErrorKind, Integer, Rational, Real, Result};

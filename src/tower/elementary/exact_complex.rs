@@ -4,13 +4,10 @@
 //! rounded. The inverse functions follow Kahan, as in `branch`.
 
 use super::MAX_LOG;
-use super::complex::swap;
 use super::complex_log::ComplexLog;
+use super::pair::{Reals, swap};
 use crate::tower::Context;
 use crate::{Rational, Real, Result};
-
-/// A real and an imaginary part.
-pub(super) type Reals = (Real, Real);
 
 pub(super) fn sqrt(cx: &Context, x: &Rational, y: &Rational) -> Result<Reals> {
     let (re, im) = sqrt_above(cx, x, y)?;

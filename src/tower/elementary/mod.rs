@@ -11,6 +11,7 @@ mod complex_power;
 mod exact_complex;
 mod function;
 mod logarithm;
+mod pair;
 mod parts;
 mod periodic;
 mod polar;

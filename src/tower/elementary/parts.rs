@@ -3,7 +3,7 @@
 
 use crate::limbs::Halt;
 use crate::tower::Context;
-use crate::tower::arithmetic::Operator;
+use crate::tower::operator::Operator;
 use crate::{Integer, Rational, Result};
 
 impl Context {

@@ -1,6 +1,6 @@
 //! The exponential, hyperbolic and circular functions of an inexact complex number.
 
-use super::complex::{swap, with_sign};
+use super::pair::{swap, with_sign};
 use crate::float::ops;
 use crate::tower::complex::Flonums;
 
