@@ -1,6 +1,11 @@
 //! The crossovers in `src/limbs/thresholds.rs`. Each row times one step of the method for longer
 //! operands beside the method for shorter ones, so a threshold belongs where the ratio passes 1.
 
+#![allow(
+    clippy::unit_arg,
+    reason = "`done` gives a method that cannot fail the type of the others"
+)]
+
 use numtower_benches::{Row, Table, Work, inputs};
 
 use crate::limbs::div::schoolbook::{self, Leading};
@@ -130,8 +135,13 @@ const CROSSOVERS: &[(&str, Threshold, Method, Method)] = &[
         "GCD_BY_HALVES",
         GCD_BY_HALVES,
         |x| {
-            half::halve_top(&mut Pair::new(&mut x.a.clone(), &mut x.b.clone()), x.n / 2, usize::MAX, UNSTOPPED)
-                .map(drop)
+            half::halve_top(
+                &mut Pair::new(&mut x.a.clone(), &mut x.b.clone()),
+                x.n / 2,
+                usize::MAX,
+                UNSTOPPED,
+            )
+            .map(drop)
         },
         |x| {
             Pair::new(&mut x.a.clone(), &mut x.b.clone())

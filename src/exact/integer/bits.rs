@@ -62,30 +62,41 @@ impl Integer {
 
     /// `self / 2^shift` rounded in `mode`.
     pub(crate) fn shr_round(&self, shift: u64, mode: Rounding) -> Self {
+        or_panic(self.try_shr_round(shift, mode))
+    }
+
+    pub(in crate::exact) fn try_shr_round(&self, shift: u64, mode: Rounding) -> Outcome<Self> {
         if let (&Repr::Small(value), ..64) = (&self.0, shift) {
-            return word::div_round(value < 0, value.unsigned_abs(), 1 << shift, mode).into();
+            return Ok(word::div_round(value < 0, value.unsigned_abs(), 1 << shift, mode).into());
         }
-        let kept = self.shr_truncated(shift);
-        let Some(zeros) = self.trailing_zeros().filter(|&zeros| zeros < shift) else { return kept };
+        let mut kept = self.try_shr(shift)?;
+        let Some(zeros) = self.trailing_zeros().filter(|&zeros| zeros < shift) else {
+            return Ok(kept);
+        };
         let half =
             if self.magnitude_bit(shift - 1) { (shift - 1).cmp(&zeros) } else { Ordering::Less };
         if mode.rounds_away(self.is_negative(), kept.is_odd(), half) {
-            kept + self.sign()
-        } else {
-            kept
+            kept.try_add_assign(Self::ONE.operand().negated_if(self.is_negative()))?;
         }
+        Ok(kept)
     }
 
     /// `self / 2^count` rounded towards zero.
     pub(crate) fn shr_truncated(&self, count: u64) -> Self {
-        match &self.0 {
+        or_panic(self.try_shr(count))
+    }
+
+    /// [`shr_truncated`](Self::shr_truncated), if memory holds it.
+    #[inline]
+    pub(in crate::exact) fn try_shr(&self, count: u64) -> Outcome<Self> {
+        Ok(match &self.0 {
             Repr::Small(_) if count >= 64 => Self::ZERO,
             Repr::Small(value) => Self::from_word(*value < 0, value.unsigned_abs() >> count),
             _ if count == 0 => self.clone(),
             Repr::Positive(long) | Repr::Negative(long) => {
-                Self::from_buffer(self.is_negative(), or_panic(Buffer::shifted_right(long, count)))
+                Self::from_buffer(self.is_negative(), Buffer::shifted_right(long, count)?)
             }
-        }
+        })
     }
 
     /// `self · 2^count`.

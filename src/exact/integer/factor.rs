@@ -74,7 +74,7 @@ impl Integer {
             (_, Some(1)) => Cow::Borrowed(self),
             (Some(a), Some(divisor)) => Cow::Owned((a / divisor).into()),
             _ => Cow::Owned(match divisor.exact_log2() {
-                Some(twos) => self.shr_truncated(twos),
+                Some(twos) => self.try_shr(twos)?,
                 None => self.operand().exact_quotient(divisor.operand(), hook)?,
             }),
         })
@@ -97,12 +97,12 @@ impl Integer {
         let Some(zeros) = self.trailing_zeros() else { return Ok((Self::ZERO, 0)) };
         let twos = factor.trailing_zeros().unwrap_or(0);
         let at_most = zeros.checked_div(twos).map_or(at_most, |allowed| allowed.min(at_most));
-        let (rest, count) = match factor >> twos {
+        let (rest, count) = match factor.try_shr(twos)? {
             odd if odd == Self::ONE => (self.clone(), at_most),
             odd if self.to_i64().is_some() => self.remove_one_by_one(&odd, at_most)?,
             odd => self.remove_by_squaring(odd, at_most, hook)?,
         };
-        Ok((rest >> (twos * count), count))
+        Ok((rest.try_shr(twos * count)?, count))
     }
 
     pub(crate) fn divided_exactly(&self, divisor: &Self, hook: Hook) -> Outcome<Option<Self>> {

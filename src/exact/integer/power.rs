@@ -61,7 +61,7 @@ impl Integer {
             _ => {}
         }
         if let Some(twos @ 1..) = self.trailing_zeros() {
-            let odd = self.shr_truncated(twos).try_pow(exponent, hook)?;
+            let odd = self.try_shr(twos)?.try_pow(exponent, hook)?;
             return odd.try_shl(twos.saturating_mul(exponent));
         }
         let base = self.operand();

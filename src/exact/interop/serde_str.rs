@@ -3,7 +3,7 @@
 //! By default an [`Integer`](crate::Integer) or a [`Rational`] lets a human-readable format say
 //! what it holds, so that a bare JSON integer reads. A format without types, such as CSV, then has
 //! to guess, and takes an integer of more than 128 bits for a float. With this module it does not
-//! guess. The written form is the same either way.
+//! guess. The written form is the same either way, but a bare JSON integer is then refused.
 //!
 //! ```
 //! use numtower::Integer;

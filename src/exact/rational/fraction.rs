@@ -89,7 +89,7 @@ impl Rational {
             None => part.try_mul(&base.try_pow(scale.unsigned_abs(), hook)?, hook)?,
         };
         match denominator.exact_log2() {
-            Some(shift) => Ok(numerator.shr_round(shift, mode)),
+            Some(shift) => numerator.try_shr_round(shift, mode),
             None => Ok(numerator.try_div_round(&denominator, mode, hook)?.0),
         }
     }

@@ -22,7 +22,7 @@ impl Rational {
             }
             Repr::Binary(x) => self.numerator().shr_round(x.denominator_log2(), mode),
             Repr::BigRatio(ratio) => match ratio.denominator.exact_log2() {
-                Some(shift) => ratio.numerator.shr_round(shift, mode),
+                Some(shift) => ratio.numerator.try_shr_round(shift, mode)?,
                 None => ratio.numerator.try_div_round(&ratio.denominator, mode, hook)?.0,
             },
         })

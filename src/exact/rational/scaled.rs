@@ -26,7 +26,7 @@ impl Rational {
         }
         let cancelled = zeros.min(exponent.unsigned_abs());
         let twos = exponent.unsigned_abs() - cancelled;
-        let numerator = significand >> cancelled;
+        let numerator = significand.try_shr(cancelled)?;
         Ok(match (numerator.to_i64(), twos) {
             (_, 0) => numerator.into(),
             (Some(numerator), ..64) => Self::from_words(numerator, 1 << twos),

@@ -6,6 +6,7 @@ use super::cursor::Tally;
 use super::significant::Significant;
 use super::words;
 use crate::float::Truncated;
+use crate::limbs::Halt;
 use crate::{Integer, Limits, Rational, Result};
 
 /// The magnitude `n · base^exponent`, where the digits spell the integer `n`, and `base` is 10 in
@@ -50,7 +51,7 @@ impl<'a> Digits<'a> {
                 super::significant::scale(n, self.radix, self.exponent, limits)?
             }
             _ => {
-                let digits = self.significant();
+                let digits = self.significant()?;
                 limits.check_bits(digits.least_bits())?;
                 digits.into_rational(negative, limits)?
             }
@@ -69,7 +70,7 @@ impl<'a> Digits<'a> {
         // No digit and no step of the exponent is worth six bits.
         let places = (self.text.len() as u64).saturating_add(self.exponent.unsigned_abs());
         if places.saturating_mul(6) > limits.max_bits() {
-            limits.check_bits(self.significant().least_bits())?;
+            limits.check_bits(self.significant()?.least_bits())?;
         }
         Ok(())
     }
@@ -87,9 +88,9 @@ impl<'a> Digits<'a> {
 
     /// The magnitude, not zero, well enough to round it to `precision` bits or fewer.
     #[inline]
-    pub(super) fn truncated(&self, precision: u32) -> Truncated {
+    pub(super) fn truncated(&self, precision: u32) -> Result<Truncated> {
         let in_words = self.in_words().and_then(|decimal| decimal.truncated(precision));
-        in_words.unwrap_or_else(|| self.significant().truncated())
+        in_words.map_or_else(|| self.significant()?.truncated(), Ok)
     }
 
     /// The magnitude, not zero, for the paths that work in machine words.
@@ -103,14 +104,15 @@ impl<'a> Digits<'a> {
         })
     }
 
-    pub(super) fn significant(&self) -> Significant {
-        let mut digits = alloc::vec::Vec::with_capacity(self.text.len());
+    pub(super) fn significant(&self) -> Result<Significant> {
+        let mut digits = alloc::vec::Vec::new();
+        digits.try_reserve_exact(self.text.len()).map_err(|_| Halt::OutOfMemory.into_error())?;
         if self.text.iter().fold(true, |plain, byte| plain & byte.is_ascii_alphanumeric()) {
             digits.extend_from_slice(self.text);
         } else {
             digits.extend(self.ascii());
         }
-        Significant::new(digits, self.radix, self.exponent)
+        Ok(Significant::new(digits, self.radix, self.exponent))
     }
 
     /// As many digits as a `u128` holds.
@@ -173,7 +175,8 @@ mod tests {
             };
             for &mode in Rounding::ALL {
                 let round = |x| Grid::unbounded(precision).round(false, x, mode).unwrap();
-                let (fast, slow) = (round(fast), round(digits.significant().truncated()));
+                let (fast, slow) =
+                    (round(fast), round(digits.significant().unwrap().truncated().unwrap()));
                 assert_eq!(fast.to_rational(false), slow.to_rational(false), "{text:?} {exponent}");
             }
         }

@@ -79,7 +79,7 @@ impl Numeral<'_> {
             (Meaning::Bounded(_) | Meaning::CInteger { .. } | Meaning::BitPrecise, _) => false,
             (Meaning::Float(_), Body::Positional(_, Some(_))) => false,
             (_, Body::Positional(digits, Some(width))) => {
-                digits.significant().ignores_width(*width)
+                digits.significant().is_ok_and(|digits| digits.ignores_width(*width))
             }
             _ => true,
         };
@@ -128,7 +128,7 @@ impl Numeral<'_> {
             Body::Positional(digits, _) | Body::Ratio(digits, _) if digits.is_zero() => {
                 return Ok(Float::zero(format, self.negative));
             }
-            Body::Positional(digits, _) => digits.truncated(grid.precision),
+            Body::Positional(digits, _) => digits.truncated(grid.precision)?,
             Body::Ratio(above, below) => {
                 let (numerator, denominator) = above.over(below, false, limits)?;
                 Truncated::of_quotient(&numerator, &denominator)
@@ -152,7 +152,7 @@ fn flonum_or_fraction(
         x.in_words().and_then(|x| x.at_width(width))
     } {
         Some(rounded) => held_as_double(negative, rounded, limits),
-        None => Ok(Value::held(x.significant().tagged(negative, width, limits)?, Format::F64)),
+        None => Ok(Value::held(x.significant()?.tagged(negative, width, limits)?, Format::F64)),
     }
 }
 

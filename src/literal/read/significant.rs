@@ -72,15 +72,15 @@ impl Significant {
     }
 
     /// The magnitude, not zero, well enough to round it to any float format.
-    pub(super) fn truncated(mut self) -> Truncated {
-        let beyond = |exponent| Truncated::exactly(Dyadic { significand: 1, exponent });
+    pub(super) fn truncated(mut self) -> Result<Truncated> {
+        let beyond = |exponent| Ok(Truncated::exactly(Dyadic { significand: 1, exponent }));
         match self.log2_bounds() {
             (FLOAT_RANGE.., _) => return beyond(FLOAT_RANGE),
             (_, high) if high < -FLOAT_RANGE => return beyond(-FLOAT_RANGE),
             _ => self.clip(Grid::MAX_PRECISION.into()),
         }
-        let value = self.into_rational(false, UNSTOPPED).expect("clipped digits are few");
-        Truncated::of_rational(&value)
+        let value = self.into_rational(false, UNSTOPPED)?;
+        Ok(Truncated::of_rational(&value))
     }
 
     /// The value rounded to nearest at `width` bits.

@@ -57,7 +57,7 @@ pub(super) fn decimal_float(
     decimal: &DecimalType,
 ) -> Result<Rational> {
     let too_large = || out_of_range(decimal.name);
-    let mut significant = digits.significant();
+    let mut significant = digits.significant()?;
     // The type lies well within 2^±range, since log₂ 10 < 3.5.
     let range = 7 * (decimal.max_exponent + decimal.digits) / 2;
     match significant.log2_bounds() {
