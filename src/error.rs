@@ -27,6 +27,7 @@ struct Details {
     message: Cow<'static, str>,
     span: Option<Range<usize>>,
     too_wide: bool,
+    limit: Option<Limit>,
 }
 
 /// Freeing the message in a cold call keeps the error's branch out of the way wherever a `Result` is
@@ -68,12 +69,60 @@ pub enum ErrorKind {
     Undecided,
 }
 
+/// What a [`Limit`](ErrorKind::Limit) error has met.
+///
+/// ```
+/// use numtower::{Integer, Limit};
+///
+/// assert_eq!(Integer::from(3).pow(1 << 40).unwrap_err().limit(), Some(Limit::Bits));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Limits::max_bits`](crate::Limits::max_bits).
+    Bits,
+    /// [`Limits::max_extra_bits`](crate::Limits::max_extra_bits).
+    ExtraBits,
+    /// [`Limits::max_nesting`](crate::Limits::max_nesting).
+    Nesting,
+    /// [`Limits::max_depth`](crate::Limits::max_depth).
+    Depth,
+    /// [`Limits::max_steps`](crate::Limits::max_steps).
+    Steps,
+    /// The memory that the caller allows.
+    Memory,
+    /// The timeout.
+    Time,
+    /// The boxes that the interval solver may keep.
+    Boxes,
+    /// A [`Cancel`](crate::Cancel) was raised.
+    Cancelled,
+    /// A bound that no setting raises, such as the range of a fixnum or the machine's memory.
+    Other,
+}
+
 impl Error {
     /// An error without a position. Hosts use this for their own procedures.
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Into<Cow<'static, str>>) -> Self {
         let message = message.into();
-        Self(Box::new(Details { kind, message, span: None, too_wide: false }))
+        let limit = (kind == ErrorKind::Limit).then_some(Limit::Other);
+        Self(Box::new(Details { kind, message, span: None, too_wide: false, limit }))
+    }
+
+    /// A [`Limit`](ErrorKind::Limit) error that says which limit was met.
+    #[cold]
+    pub fn at_limit(limit: Limit, message: impl Into<Cow<'static, str>>) -> Self {
+        let mut error = Self::new(ErrorKind::Limit, message);
+        error.0.limit = Some(limit);
+        error
+    }
+
+    /// The same error in other words.
+    #[cfg(any(feature = "scheme", feature = "lang"))]
+    pub(crate) fn with_message(mut self, message: alloc::string::String) -> Self {
+        self.0.message = message.into();
+        self
     }
 
     /// The same error, pointing at these bytes of the source text.
@@ -98,6 +147,16 @@ impl Error {
         self.0.span.clone()
     }
 
+    /// Which limit was met, if the kind is [`Limit`](ErrorKind::Limit).
+    pub fn limit(&self) -> Option<Limit> {
+        self.0.limit
+    }
+
+    /// Whether the work stopped because a [`Cancel`](crate::Cancel) was raised. A timeout is not that.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.limit == Some(Limit::Cancelled)
+    }
+
     /// Whether this is [`Undecided`](ErrorKind::Undecided) because an exact real depends on an input
     /// that is known only as an interval. A narrower input may give an answer; more precision cannot.
     pub fn is_too_wide(&self) -> bool {
@@ -109,6 +168,16 @@ impl Error {
         let mut error = Self::new(ErrorKind::Undecided, "an input is too wide to settle this");
         error.0.too_wide = true;
         error
+    }
+
+    /// The error of work that was stopped in mid-course.
+    #[cold]
+    pub(crate) fn interrupted(limit: Limit) -> Self {
+        let message = match limit {
+            Limit::Time => "the work takes longer than the timeout",
+            _ => "cancelled",
+        };
+        Self::at_limit(limit, message)
     }
 
     pub(crate) fn division_by_zero() -> Self {

@@ -51,8 +51,6 @@ struct RoundtripPage;
 mod error;
 mod limbs;
 mod limits;
-#[cfg(feature = "real")]
-mod tally;
 
 mod exact;
 pub mod float;
@@ -69,15 +67,15 @@ pub mod roundtrip;
 pub mod scheme;
 pub mod tower;
 
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Limit, Result};
 #[cfg(feature = "serde")]
 pub use exact::serde_str;
 pub use exact::{Integer, Rational, Rounding, fixnum};
 #[cfg(feature = "interval")]
 pub use interval::Interval;
+#[cfg(feature = "real")]
+pub use limits::Tally;
 pub use limits::{Cancel, Limits};
 #[cfg(feature = "real")]
 pub use real::Real;
-#[cfg(feature = "real")]
-pub use tally::Tally;
 pub use tower::{Context, Number, Policy};

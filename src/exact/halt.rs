@@ -1,11 +1,15 @@
 //! How [`Limits`] stop the long algorithms, and what callers see when one ends early.
 
 use crate::limbs::{Halt, Outcome, Poll};
-use crate::{Error, ErrorKind, Limits};
+use crate::{Error, Limit, Limits};
 
 impl Poll for Limits {
     fn poll(&self) -> Outcome {
-        self.check_cancel().map_err(|_| Halt::Stopped)
+        match self.interruption() {
+            None => Ok(()),
+            Some(Limit::Time) => Err(Halt::TimedOut),
+            Some(_) => Err(Halt::Stopped),
+        }
     }
 }
 
@@ -13,13 +17,12 @@ impl Halt {
     /// This is no `From`, which would show in the public interface.
     #[cold]
     pub(crate) fn into_error(self) -> Error {
-        Error::new(ErrorKind::Limit, self.cause())
-    }
-
-    fn cause(self) -> &'static str {
         match self {
-            Self::Stopped => "cancelled",
-            Self::OutOfMemory => "there is not enough memory for the exact result",
+            Self::Stopped => Error::interrupted(Limit::Cancelled),
+            Self::TimedOut => Error::interrupted(Limit::Time),
+            Self::OutOfMemory => {
+                Error::at_limit(Limit::Other, "there is not enough memory for the exact result")
+            }
         }
     }
 }
@@ -29,7 +32,7 @@ impl Halt {
 pub(super) fn or_panic<T>(outcome: Outcome<T>) -> T {
     #[cold]
     fn fail(halt: Halt) -> ! {
-        panic!("{}", halt.cause())
+        panic!("{}", halt.into_error())
     }
     outcome.unwrap_or_else(|halt| fail(halt))
 }

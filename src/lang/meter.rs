@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 
-use crate::{Error, ErrorKind, Integer, Limits, Real, Result, Tally};
+use crate::{Error, Integer, Limit, Limits, Real, Result, Tally};
 
 /// The unit in which memory is counted: one value or one frame.
 const CELL_BYTES: usize = 24;
@@ -120,7 +120,7 @@ impl Meter {
         if cells > most {
             let megabytes = most.saturating_mul(CELL_BYTES).div_ceil(1_000_000);
             let message = format!("the program needs more than {megabytes} MB of memory");
-            return Err(Error::new(ErrorKind::Limit, message));
+            return Err(Error::at_limit(Limit::Depth, message));
         }
         Ok(())
     }

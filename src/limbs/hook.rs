@@ -5,6 +5,8 @@
 pub(crate) enum Halt {
     /// The hook asked for it.
     Stopped,
+    /// The hook's time is up.
+    TimedOut,
     /// The allocator refused, or the size is past the address space.
     OutOfMemory,
 }

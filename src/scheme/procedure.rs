@@ -70,7 +70,11 @@ impl Procedure {
             let reals = arguments.iter().map(|x| real_part(x).unwrap_or_else(|| x.clone()));
             return self.call(library, &reals.collect::<Vec<_>>());
         }
-        Err(Error::new(error.kind(), format!("{}: {error}", self.name)))
+        let message = format!("{}: {error}", self.name);
+        Err(match error.limit() {
+            Some(limit) => Error::at_limit(limit, message),
+            None => Error::new(error.kind(), message),
+        })
     }
 }
 

@@ -1,24 +1,9 @@
 //! The options that bound a program's run, and the option to name when one is reached.
 
 use clap::Args;
-use numtower::{Error, ErrorKind, Limits};
+use numtower::{Error, Limit, Limits};
 
 use crate::diagnostic::Failure;
-
-/// Words from the message of each limit, and the option that raises it.
-const RAISED_BY: &[(&str, &str)] = &[
-    ("result needs more than", "--max-bits"),
-    ("line is longer than", "--max-bits"),
-    ("precision that this needs", "--max-bits"),
-    ("huge angle loses more than", "--max-bits"),
-    ("nests deeper than", "--max-nesting"),
-    ("recursion is deeper than", "--max-depth"),
-    ("work takes more than", "--max-steps"),
-    ("bytes of memory", "--max-memory"),
-    ("MB of memory", "--max-depth"),
-    ("numerals need more than", "--max-bits"),
-    ("search needs more than", "--max-boxes"),
-];
 
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
@@ -43,7 +28,18 @@ impl Bounds {
 
 /// `error`, with the option that raises the limit if it is past one.
 pub(crate) fn naming_option(error: Error) -> Failure {
-    let option = RAISED_BY.iter().find(|(words, _)| error.message().contains(words));
-    let option = option.filter(|_| error.kind() == ErrorKind::Limit);
-    Failure { mend: option.map(|(_, option)| format!("{option} raises the limit")), error }
+    let option = error.limit().and_then(raised_by);
+    Failure { mend: option.map(|option| format!("{option} raises the limit")), error }
+}
+
+fn raised_by(limit: Limit) -> Option<&'static str> {
+    Some(match limit {
+        Limit::Bits => "--max-bits",
+        Limit::Nesting => "--max-nesting",
+        Limit::Depth => "--max-depth",
+        Limit::Steps => "--max-steps",
+        Limit::Memory => "--max-memory",
+        Limit::Boxes => "--max-boxes",
+        _ => return None,
+    })
 }

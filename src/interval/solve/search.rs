@@ -9,7 +9,7 @@ use super::Solver;
 use super::bisect::distance;
 use super::model::Model;
 use super::prune::{Domains, Outcome, Pruner};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Limit, Result};
 
 const BATCH: usize = 256;
 /// A box counts once towards the limit for each so many variables, which bounds the memory.
@@ -89,7 +89,7 @@ fn check_boxes(kept: usize, model: &Model, solver: &Solver) -> Result<()> {
     let message = format!(
         "the search needs more than {most} boxes: a greater width or smaller domains need fewer"
     );
-    Err(Error::new(ErrorKind::Limit, message))
+    Err(Error::at_limit(Limit::Boxes, message))
 }
 
 struct Workers<'a> {

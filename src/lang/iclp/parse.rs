@@ -7,7 +7,7 @@ use super::syntax::{Cell, Code, Node, NodeId, NodeKind};
 use crate::lang::fault::Span;
 use crate::lang::scan::{Kind, Lexicon, Scanner, Token};
 use crate::literal::{NO_SEPARATORS, Reader, Syntax, continues_thousands};
-use crate::{Error, ErrorKind, Limits, Result};
+use crate::{Error, ErrorKind, Limit, Limits, Result};
 
 pub(super) const LEXICON: Lexicon = Lexicon {
     symbols: &[
@@ -189,7 +189,7 @@ impl<'a> Parser<'a> {
         self.numeral_bits += value.bits().saturating_sub(1 << 12);
         if self.numeral_bits > self.limits.max_bits() {
             let message = format!("the numerals need more than {} bits", self.limits.max_bits());
-            return Err(span.error(ErrorKind::Limit, message));
+            return Err(span.blame(Error::at_limit(Limit::Bits, message)));
         }
         let cell = Cell::number(value, &mut self.code.numbers, 0);
         self.push(NodeKind::Number(cell), self.code.nodes.len(), span);

@@ -133,10 +133,7 @@ impl Evaluation<'_> {
             let message = format!("the interval stops shrinking at {interval}: {cause}");
             Error::new(ErrorKind::Undecided, message)
         } else {
-            Error::new(
-                ErrorKind::Limit,
-                format!("the interval has only reached {interval}: {cause}"),
-            )
+            cause.clone().with_message(format!("the interval has only reached {interval}: {cause}"))
         };
         cause.span().into_iter().fold(error, Error::with_span)
     }

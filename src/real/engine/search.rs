@@ -216,7 +216,7 @@ impl Search {
         if bits > ceiling(limits) {
             let message =
                 format!("the precision that this needs is more than {} bits", limits.max_bits());
-            return Err(Error::new(ErrorKind::Limit, message));
+            return Err(Error::at_limit(crate::Limit::Bits, message));
         }
         check_lost_bits(bits - self.useful, limits)?;
         check_room(bits)?;

@@ -24,7 +24,7 @@ pub(super) use self::inverse::{acos, acosh, asin, asinh, atan, atanh, log};
 pub(super) use self::powers::{power, root};
 pub(super) use super::ball::Work;
 use super::ball::{Ball, Bound};
-use crate::{Error, ErrorKind, Limits, Result};
+use crate::{Error, Limits, Result};
 
 /// Bits that a function works with beyond those asked of it.
 const GUARD_BITS: i64 = 16;
@@ -39,7 +39,7 @@ pub(super) fn check_lost_bits(bits: i64, limits: &Limits) -> Result<()> {
     let most = max_lost_bits(limits);
     if bits > most {
         let message = format!("cancellation or a huge angle loses more than {most} bits");
-        return Err(Error::new(ErrorKind::Limit, message));
+        return Err(Error::at_limit(crate::Limit::Bits, message));
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use super::machine::Machine;
 use super::syntax::Symbol;
 use super::value::Value;
 use crate::scheme::{Dialect, Library, Procedure};
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Limit};
 
 /// The most arguments of a failed call that its message repeats.
 const SHOWN_ARGUMENTS: usize = 8;
@@ -73,6 +73,6 @@ impl Machine {
     #[cold]
     pub(super) fn out_of_memory(&self) -> Error {
         let message = format!("the values take more than {} bytes of memory", self.max_memory);
-        Error::new(ErrorKind::Limit, message)
+        Error::at_limit(Limit::Memory, message)
     }
 }

@@ -11,7 +11,7 @@ use super::locals::{Jumps, Slot};
 use super::syntax::{Symbol, Symbols};
 use super::value::{Object, Value};
 use crate::scheme::Library;
-use crate::{Error, Limits, Number, Result};
+use crate::{Limits, Number, Result};
 
 /// Making so many bytes of digits, or of a list, counts as one step.
 pub(super) const BYTES_PER_STEP: usize = 128;
@@ -185,7 +185,7 @@ impl Machine {
             Some(x) => self.library.context().compare(x, &Number::ZERO),
             None => Ok(None),
         };
-        let sign = sign.map_err(|error| Error::new(error.kind(), format!("if-sign: {error}")))?;
+        let sign = sign.map_err(|error| error.clone().with_message(format!("if-sign: {error}")))?;
         sign.ok_or_else(|| type_error(format!("if-sign: {} has no sign", self.brief(&value))))
     }
 

@@ -9,7 +9,7 @@ use super::faults::type_error;
 use super::heap::number_bytes;
 use super::machine::Machine;
 use super::value::{Object, Value};
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, Limit, Result};
 
 /// The most characters of a value in a message.
 const BRIEF: usize = 40;
@@ -58,7 +58,7 @@ impl Machine {
             self.limits().check_cancel()?;
             if out.len() + self.heap.number(value).map_or(0, number_bytes) > most {
                 let message = format!("the value's text is longer than {most} bytes");
-                return Err(Error::new(ErrorKind::Limit, message));
+                return Err(Error::at_limit(Limit::Memory, message));
             }
             match (&piece, self.heap.pair(value)) {
                 (_, Some((first, rest))) => {

@@ -10,7 +10,7 @@ use super::complex_log::ComplexLog;
 use super::pair::{Reals, with_sign};
 use crate::tower::complex::Flonums;
 use crate::tower::{Context, Number};
-use crate::{Error, ErrorKind, Integer, Rational, Real, Result};
+use crate::{Error, Integer, Rational, Real, Result};
 
 /// Up to this size an integer power is quicker to multiply out exactly.
 const MAX_EXACT_BITS: u64 = 2048;
@@ -122,7 +122,7 @@ impl Context {
             return Ok(());
         }
         let message = format!("the angle of the power has more than {bits} bits before its point");
-        Err(Error::new(ErrorKind::Limit, message))
+        Err(Error::at_limit(crate::Limit::ExtraBits, message))
     }
 
     /// Rounds the parts of `x^y`, and gives a sign to one that is exactly zero.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use numtower::scheme::{Evaluator, Splitter};
-use numtower::{Error, ErrorKind};
+use numtower::{Error, Limit};
 
 use crate::bounds::naming_option;
 use crate::input::{Checkpoints, Input, Origin};
@@ -110,7 +110,7 @@ impl<'a> Script<'a> {
         let message =
             format!("the text of the expression takes over {} bytes of memory", self.longest);
         let input = self.current.input(start..start + 1);
-        output.report(&input, &input, &naming_option(Error::new(ErrorKind::Limit, message)))
+        output.report(&input, &input, &naming_option(Error::at_limit(Limit::Memory, message)))
     }
 
     /// Points at the fault, be it in `input` or in a definition that `input` used.

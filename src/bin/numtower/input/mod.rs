@@ -12,7 +12,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use numtower::{Error, ErrorKind, Limits};
+use numtower::{Error, Limit, Limits};
 
 use self::lines::{Line, Lines};
 pub(crate) use self::position::{Checkpoints, Position};
@@ -115,7 +115,7 @@ fn longest_line(limits: &Limits) -> usize {
 
 fn too_long(longest: usize) -> Failure {
     let message = format!("the line is longer than {longest} bytes");
-    naming_option(Error::new(ErrorKind::Limit, message))
+    naming_option(Error::at_limit(Limit::Bits, message))
 }
 
 impl<'a> Input<'a> {

@@ -26,7 +26,7 @@ pub(super) use self::trace::Trace;
 use super::syntax::{Cell, Code, NodeId};
 use crate::interval::linear::{self, Tableau};
 use crate::interval::{self, Network};
-use crate::{Error, ErrorKind, Limits, Rational, Result};
+use crate::{Error, Limit, Limits, Rational, Result};
 
 /// The most memory that a run may be given, so that every address fits in a cell.
 const MOST_MEMORY: u64 = 1 << 34;
@@ -220,7 +220,7 @@ impl<'a> Store<'a> {
             + size_of_val(&*self.changes);
         if vectors + self.tableau.bytes() + self.progress.held + others > self.max_memory {
             let message = format!("the query takes more than {} bytes of memory", self.max_memory);
-            return Err(Error::new(ErrorKind::Limit, message));
+            return Err(Error::at_limit(Limit::Memory, message));
         }
         Ok(())
     }

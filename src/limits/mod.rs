@@ -1,13 +1,22 @@
 //! Bounds on the work that one call may do, and a way to stop it early.
 
-use alloc::format;
-use alloc::sync::Arc;
-use core::fmt::Display;
-use core::sync::atomic::{AtomicBool, Ordering};
-
+mod cancel;
+#[cfg(feature = "std")]
+mod deadline;
 #[cfg(feature = "real")]
-use crate::Tally;
-use crate::{Error, ErrorKind, Result};
+mod tally;
+
+use alloc::format;
+use core::fmt::Display;
+
+pub use self::cancel::Cancel;
+#[cfg(feature = "std")]
+use self::deadline::Deadline;
+#[cfg(feature = "real")]
+pub use self::tally::Tally;
+#[cfg(doc)]
+use crate::ErrorKind;
+use crate::{Error, Limit, Result};
 
 /// How much work a call may do before it gives a [`Limit`](ErrorKind::Limit) error.
 ///
@@ -26,6 +35,8 @@ pub struct Limits {
     max_depth: usize,
     max_steps: u64,
     cancel: Option<Cancel>,
+    #[cfg(feature = "std")]
+    deadline: Option<Deadline>,
     #[cfg(feature = "real")]
     tally: Option<Tally>,
 }
@@ -40,6 +51,8 @@ impl Limits {
             max_depth: 4_000_000,
             max_steps: 200_000_000,
             cancel: None,
+            #[cfg(feature = "std")]
+            deadline: None,
             #[cfg(feature = "real")]
             tally: None,
         }
@@ -116,6 +129,37 @@ impl Limits {
         self
     }
 
+    /// Makes work under these limits stop once `timeout` has passed. The time runs from this call,
+    /// or from the last [`restart_timeout`](Self::restart_timeout), and clones share it.
+    ///
+    /// No thread is started: the work reads the clock between its steps, and in a run of cheap steps
+    /// only at every 16th.
+    ///
+    /// ```
+    /// use std::time::Duration;
+    /// use numtower::{Integer, Limit, Limits};
+    ///
+    /// let limits = Limits::new().with_timeout(Duration::ZERO);
+    /// let error = Integer::from(3).pow_within(&1_000_000.into(), &limits).unwrap_err();
+    /// assert_eq!(error.limit(), Some(Limit::Time));
+    /// ```
+    ///
+    /// # Panics
+    /// On a target that has no clock, such as `wasm32-unknown-unknown`.
+    #[cfg(feature = "std")]
+    #[must_use]
+    pub fn with_timeout(mut self, timeout: core::time::Duration) -> Self {
+        self.deadline = Some(Deadline::after(timeout));
+        self
+    }
+
+    /// Gives these limits and their clones the whole [timeout](Self::with_timeout) again, as a REPL
+    /// does before each input.
+    #[cfg(feature = "std")]
+    pub fn restart_timeout(&self) {
+        self.deadline.iter().for_each(Deadline::restart);
+    }
+
     /// Makes questions about reals add their work to `tally`, and stop once it is past
     /// [`max_steps`](Self::max_steps). Without one, their work is not counted.
     #[cfg(feature = "real")]
@@ -150,7 +194,12 @@ impl Limits {
     #[inline]
     pub fn check_nesting(&self, levels: usize) -> Result<()> {
         if levels > self.max_nesting {
-            return Err(past("the text nests deeper than", self.max_nesting, "levels"));
+            return Err(past(
+                Limit::Nesting,
+                "the text nests deeper than",
+                self.max_nesting,
+                "levels",
+            ));
         }
         Ok(())
     }
@@ -162,7 +211,12 @@ impl Limits {
     #[inline]
     pub fn check_depth(&self, calls: usize) -> Result<()> {
         if calls > self.max_depth {
-            return Err(past("the recursion is deeper than", self.max_depth, "calls"));
+            return Err(past(
+                Limit::Depth,
+                "the recursion is deeper than",
+                self.max_depth,
+                "calls",
+            ));
         }
         Ok(())
     }
@@ -174,73 +228,47 @@ impl Limits {
     #[inline]
     pub fn check_steps(&self, steps: u64) -> Result<()> {
         if steps > self.max_steps {
-            return Err(past("the work takes more than", self.max_steps, "steps"));
+            return Err(past(Limit::Steps, "the work takes more than", self.max_steps, "steps"));
         }
         self.check_cancel()
     }
 
-    /// Stops work that has been cancelled. Long computations call this between their steps.
+    /// Stops work that has been cancelled or is past its timeout. Long computations call this between
+    /// their steps.
     ///
     /// # Errors
     /// [`ErrorKind::Limit`].
     #[inline]
     pub fn check_cancel(&self) -> Result<()> {
-        match &self.cancel {
-            Some(cancel) if cancel.is_raised() => Err(Error::new(ErrorKind::Limit, "cancelled")),
-            _ => Ok(()),
+        self.interruption().map_or(Ok(()), |limit| Err(Error::interrupted(limit)))
+    }
+
+    /// Why work must stop now, wherever it is.
+    #[inline]
+    pub(crate) fn interruption(&self) -> Option<Limit> {
+        if self.cancel.as_ref().is_some_and(Cancel::is_raised) {
+            return Some(Limit::Cancelled);
         }
+        #[cfg(feature = "std")]
+        if self.deadline.as_ref().is_some_and(Deadline::has_passed) {
+            return Some(Limit::Time);
+        }
+        None
     }
 
     #[cold]
     pub(crate) fn too_many_bits(&self) -> Error {
-        let message = format!("the exact result needs more than {} bits", self.max_bits);
-        Error::new(ErrorKind::Limit, message)
+        past(Limit::Bits, "the exact result needs more than", self.max_bits, "bits")
     }
 }
 
 #[cold]
-fn past(what: &str, limit: impl Display, unit: &str) -> Error {
-    Error::new(ErrorKind::Limit, format!("{what} {limit} {unit}"))
+fn past(limit: Limit, what: &str, most: impl Display, unit: &str) -> Error {
+    Error::at_limit(limit, format!("{what} {most} {unit}"))
 }
 
 impl Default for Limits {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-/// A flag that another thread or a signal handler raises to stop long work. Clones share the flag.
-///
-/// ```
-/// use numtower::{Cancel, Limits};
-///
-/// let cancel = Cancel::new();
-/// let limits = Limits::new().with_cancel(cancel.clone());
-/// cancel.raise();
-/// assert!(limits.check_cancel().is_err());
-/// ```
-#[derive(Clone, Debug, Default)]
-pub struct Cancel(Arc<AtomicBool>);
-
-impl Cancel {
-    /// A flag that is not raised.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// Asks the work to stop at its next step.
-    pub fn raise(&self) {
-        self.0.store(true, Ordering::Relaxed);
-    }
-
-    /// Lowers the flag, so that the same limits serve for the next piece of work.
-    pub fn reset(&self) {
-        self.0.store(false, Ordering::Relaxed);
-    }
-
-    /// Whether the flag is raised.
-    #[inline]
-    pub fn is_raised(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
     }
 }

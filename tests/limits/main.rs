@@ -1,0 +1,4 @@
+//! Every kind of work under each of the `Limits`.
+
+mod kinds;
+mod work;
