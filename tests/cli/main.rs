@@ -19,3 +19,4 @@ mod run;
 mod scaled;
 mod solve;
 mod streams;
+mod timeout;

@@ -13,7 +13,7 @@ use crate::input::Input;
 use crate::output::{Output, Stop};
 
 /// The exit status of a program that Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
+pub(crate) const INTERRUPTED: i32 = 130;
 
 pub(crate) struct Teller<'a> {
     pub(crate) source: &'a Input<'a>,
@@ -27,6 +27,8 @@ pub(crate) struct Teller<'a> {
 impl Teller<'_> {
     /// Prints all that `run` gives, and shows each answer to `observe`.
     pub(crate) fn tell(mut self, run: Run, mut observe: impl FnMut(&Answer)) -> Result<(), Stop> {
+        // A search that is stopped still has its answers so far to print.
+        self.output.unwatch()?;
         let mut count = 0;
         for event in run {
             match event {

@@ -1,6 +1,7 @@
 //! What the commands need beyond clap: negative numbers as arguments, and choices from tables.
 
 use std::ffi::{OsStr, OsString};
+use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Command, Parser};
@@ -41,6 +42,12 @@ pub(crate) fn choice<T: Copy + Send + Sync + 'static>(
     PossibleValuesParser::new(all.iter().copied().map(name)).try_map(move |chosen| {
         all.iter().copied().find(|&choice| name(choice) == chosen).ok_or("not a possible value")
     })
+}
+
+/// Reads the value of `--timeout`.
+pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above 0")
 }
 
 /// Moves the subcommand's operands behind a `--` if any is negative.

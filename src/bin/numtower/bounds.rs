@@ -39,6 +39,7 @@ fn raised_by(limit: Limit) -> Option<&'static str> {
         Limit::Depth => "--max-depth",
         Limit::Steps => "--max-steps",
         Limit::Memory => "--max-memory",
+        Limit::Time => "--timeout",
         Limit::Boxes => "--max-boxes",
         _ => return None,
     })

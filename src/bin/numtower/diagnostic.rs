@@ -73,6 +73,12 @@ pub(crate) fn render_unplaced(message: &str, colours: Colours) -> String {
     format!("{} {}\n", colours.paint(ALARM, "error:"), harmless(message))
 }
 
+/// The message for a failure of the work as a whole.
+pub(crate) fn render_placeless(failure: &Failure, colours: Colours) -> String {
+    let label = colours.paint(ALARM, &format!("error[{}]:", failure.error.kind()));
+    format!("{label} {}\n", harmless(&failure.to_string()))
+}
+
 /// A remark on an input that has succeeded.
 pub(crate) fn render_note(place: &str, message: &str, colours: Colours) -> String {
     let place = harmless(&format!("{place}: note:"));

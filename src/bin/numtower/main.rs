@@ -9,6 +9,7 @@ mod input;
 mod output;
 mod reading;
 mod scaled;
+mod watchdog;
 
 mod convert;
 mod eval;
@@ -20,6 +21,7 @@ mod run;
 mod solve;
 
 use std::process::ExitCode;
+use std::time::Duration;
 
 use clap::{Args, CommandFactory, Parser, Subcommand};
 use numtower::Limits;
@@ -80,6 +82,9 @@ struct Common {
     #[arg(long, global = true, value_name = "BITS", default_value_t = Limits::new().max_bits())]
     #[arg(value_parser = clap::value_parser!(u64).range(64..=1 << 48))]
     max_bits: u64,
+    /// Stop after this long, with the answers so far; in the REPL, stop each input
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = arguments::seconds)]
+    timeout: Option<Duration>,
 }
 
 fn main() -> ExitCode {
@@ -88,8 +93,13 @@ fn main() -> ExitCode {
         Err(error) if error.use_stderr() => error.exit(),
         Err(help) => return Output::new(false).finish(help.print().map_err(Stop::Unwritable)),
     };
-    let limits = Limits::new().with_max_bits(common.max_bits);
+    let mut limits = Limits::new().with_max_bits(common.max_bits);
     let mut output = Output::new(common.json);
+    // `roundtrip` has its own option of this name.
+    if let Some(timeout) = common.timeout.filter(|_| !matches!(command, Command::Roundtrip(_))) {
+        limits = limits.with_timeout(timeout);
+        output.watch(timeout);
+    }
     let outcome = command.run(&limits, &mut output);
     output.finish(outcome)
 }

@@ -4,13 +4,17 @@ use std::env;
 use std::fmt::Write as _;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
+use std::time::Duration;
 
 use clap::builder::styling::Style;
+use numtower::{Error, Limit};
 use serde_json::Value as Json;
 
+use crate::bounds::naming_option;
 use crate::diagnostic::{self, Failure};
 use crate::escape;
 use crate::input::Input;
+use crate::watchdog::{self, Watchdog};
 
 const TIE: &str =
     "the value is too close to a tie to tell its side, so this is one of its two neighbours";
@@ -23,6 +27,8 @@ pub(crate) enum Stop {
     /// The name of the input, and why it cannot be read.
     Unreadable(String, io::Error),
     Unwritable(io::Error),
+    /// The time is up, and that has been reported.
+    TimedOut,
 }
 
 /// Buffered standard output, kept in order with standard error.
@@ -36,6 +42,7 @@ pub(crate) struct Output {
     unquoted: String,
     error_colours: Colours,
     failed: bool,
+    watchdog: Option<Watchdog>,
 }
 
 /// Whether a stream shows colour.
@@ -51,7 +58,24 @@ impl Output {
             unquoted: String::new(),
             error_colours: Colours::of(&io::stderr()),
             failed: false,
+            watchdog: None,
         }
+    }
+
+    /// Ends the process soon after `timeout`, with the answers so far, unless it ends by itself.
+    pub(crate) fn watch(&mut self, timeout: Duration) {
+        let mut last = Self::new(self.json);
+        self.watchdog = Some(Watchdog::start(timeout, move || {
+            let error = Error::at_limit(Limit::Time, "the work takes longer than the timeout");
+            let _ = last.report_unplaced(&naming_option(error));
+        }));
+    }
+
+    /// Leaves the timeout to work that has more to do once it is stopped.
+    pub(crate) fn unwatch(&mut self) -> Result<(), Stop> {
+        let written = self.flush();
+        self.watchdog = None;
+        written
     }
 
     pub(crate) fn is_json(&self) -> bool {
@@ -109,16 +133,49 @@ impl Output {
         place: &Input,
         failure: &Failure,
     ) -> Result<(), Stop> {
+        self.failing(failure, |output| {
+            if !output.json {
+                return output.print_error(&diagnostic::render(
+                    place,
+                    failure,
+                    output.error_colours,
+                ));
+            }
+            output.open_object(input, "error");
+            output.open_error(failure);
+            output.pending.push_str("}}");
+            output.end_line()
+        })
+    }
+
+    /// Reports a failure that belongs to no one input.
+    fn report_unplaced(&mut self, failure: &Failure) -> Result<(), Stop> {
         self.failed = true;
-        if self.json {
-            self.open_object(input, "error");
-            self.open_error(failure);
-            self.pending.push_str("}}");
-            return self.end_line();
+        if !self.json {
+            return self.print_error(&diagnostic::render_placeless(failure, self.error_colours));
         }
-        self.flush()?;
-        print_error(&diagnostic::render(place, failure, self.error_colours));
-        Ok(())
+        self.pending.push_str("{\"error\": ");
+        self.open_error(failure);
+        self.pending.push_str("}}\n");
+        self.flush()
+    }
+
+    /// Has `report` tell of `failure`. After a timeout no further input is begun.
+    fn failing(
+        &mut self,
+        failure: &Failure,
+        report: impl FnOnce(&mut Self) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        self.failed = true;
+        if failure.error.limit() != Some(Limit::Time) {
+            return report(self);
+        }
+        self.unwatch()?;
+        report(self).and(Err(Stop::TimedOut))
+    }
+
+    fn print_error(&mut self, text: &str) -> Result<(), Stop> {
+        self.flush().map(|()| print_error(text))
     }
 
     /// Leaves the failures so far out of the exit status.
@@ -147,11 +204,12 @@ impl Output {
     /// Reports a fault in `program`. No blank line stands for it, and JSON names the file and line.
     #[cold]
     pub(crate) fn fault(&mut self, program: &Input, failure: &Failure) -> Result<(), Stop> {
-        self.failed = true;
+        self.failing(failure, |output| output.print_fault(program, failure))
+    }
+
+    fn print_fault(&mut self, program: &Input, failure: &Failure) -> Result<(), Stop> {
         if !self.json {
-            self.flush()?;
-            print_error(&diagnostic::render(program, failure, self.error_colours));
-            return Ok(());
+            return self.print_error(&diagnostic::render(program, failure, self.error_colours));
         }
         let line = program.line_at(failure.error.span().unwrap_or(0..0).start);
         self.pending.push_str("{\"input\": ");
@@ -191,15 +249,17 @@ impl Output {
     }
 
     pub(crate) fn flush(&mut self) -> Result<(), Stop> {
-        let mut stdout = io::stdout().lock();
-        let written = stdout.write_all(self.pending.as_bytes()).and_then(|()| stdout.flush());
+        let written = match &self.watchdog {
+            Some(watchdog) => watchdog.hold(&mut self.pending, 0),
+            None => watchdog::write(&self.pending),
+        };
         self.pending.clear();
         written.map_err(Stop::Unwritable)
     }
 
     /// Writes what is left, says what stopped the command, and gives the exit status.
     pub(crate) fn finish(mut self, outcome: Result<(), Stop>) -> ExitCode {
-        let (message, status) = match self.flush().and(outcome) {
+        let (message, status) = match self.unwatch().and(outcome) {
             Err(Stop::Usage(message)) => (message, 2),
             Err(Stop::Unreadable(name, error)) => (format!("cannot read {name}: {error}"), 1),
             Err(Stop::Unwritable(error)) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -227,6 +287,9 @@ impl Output {
     #[inline]
     fn end_line(&mut self) -> Result<(), Stop> {
         self.pending.push('\n');
+        if let Some(watchdog) = &self.watchdog {
+            return watchdog.hold(&mut self.pending, self.flush_at).map_err(Stop::Unwritable);
+        }
         if self.pending.len() > self.flush_at { self.flush() } else { Ok(()) }
     }
 }

@@ -11,7 +11,7 @@ use numtower::literal::Syntax;
 use numtower::roundtrip::{Case, Checker, Progress, Report};
 use serde_json::Value as Json;
 
-use crate::arguments::choice;
+use crate::arguments::{choice, seconds};
 use crate::output::{Output, Stop, print_error};
 
 const EXAMPLES: &str = "\
@@ -126,9 +126,4 @@ fn emit(case: &Case, output: &mut Output) -> Result<(), Stop> {
         Err(kind) => members.push(("error", kind.name().into())),
     }
     output.object(&members)
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above 0")
 }

@@ -1,7 +1,7 @@
 //! The loop on a terminal: line editing, history, completion, and Ctrl-C.
 
 use std::path::PathBuf;
-use std::{env, fs, io};
+use std::{env, fs, io, process};
 
 use numtower::Cancel;
 use numtower::scheme::{Library, Splitter};
@@ -14,6 +14,7 @@ use rustyline::validate::{ValidationContext, ValidationResult, Validator};
 use rustyline::{Behavior, CompletionType, Config, Context, Editor, Helper};
 
 use super::script::Script;
+use crate::answers::INTERRUPTED;
 use crate::escape;
 use crate::input::Origin;
 use crate::output::{Output, Stop};
@@ -32,11 +33,12 @@ pub(super) fn run(
     cancel: &Cancel,
     output: &mut Output,
 ) -> Result<(), Stop> {
+    output.unwatch()?;
     let interrupt = cancel.clone();
     let on_ctrl_c = move || {
         // The terminal has echoed ^C where the message would start.
         eprintln!();
-        interrupt.raise();
+        if interrupt.is_raised() { process::exit(INTERRUPTED) } else { interrupt.raise() }
     };
     ctrlc::set_handler(on_ctrl_c).map_err(unreadable)?;
     let config = Config::builder().completion_type(CompletionType::List).auto_add_history(true);
@@ -67,8 +69,12 @@ pub(super) fn run(
             [command, ..] if command.starts_with(',') => eprintln!("{HELP}"),
             _ => {
                 cancel.reset();
-                script.take(Origin::Stdin, number, entry.as_bytes(), output)?;
-                script.finish(output)?;
+                library.context().limits().restart_timeout();
+                let taken = script.take(Origin::Stdin, number, entry.as_bytes(), output);
+                match taken.and_then(|()| script.finish(output)) {
+                    Err(Stop::TimedOut) => script.retire(),
+                    outcome => outcome?,
+                }
                 output.flush()?;
                 output.forgive();
             }

@@ -76,7 +76,8 @@ impl<'a> Script<'a> {
         Ok(())
     }
 
-    fn retire(&mut self) {
+    /// Drops what is left of the current lines.
+    pub(super) fn retire(&mut self) {
         self.splitter = Splitter::new();
         if self.current.definitions.is_empty() {
             self.current.text.clear();

@@ -10,11 +10,11 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 use numtower::Cancel;
 
+use crate::answers::INTERRUPTED;
+
 /// A quicker answer shows no spinner.
 const PATIENCE: Duration = Duration::from_millis(500);
 const TICK: Duration = Duration::from_millis(100);
-/// What a shell reports for a program that Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
 
 pub(super) struct Progress {
     cancel: Cancel,

@@ -32,7 +32,7 @@ pub(super) fn run(
         output.flush()?;
         Teller { source, number, width: options.width, output }
             .tell(query.run(&settings, &limits), |_| {})?;
-        if limits.check_cancel().is_err() {
+        if limits.check_cancel().is_err_and(|error| error.is_cancelled()) {
             break;
         }
     }

@@ -67,9 +67,12 @@ pub(crate) fn run(options: &Options, limits: &Limits, output: &mut Output) -> Re
         options.plot.as_deref().map(|path| Picture::new(path, &query, options.axes.as_deref()));
     let mut picture = picture.transpose()?;
     let run = query.solve(&options.settings()?, &interruptible(&limits));
-    Teller { source: &goal, number: 1, width: options.width, output }
-        .tell(run, |answer| picture.iter_mut().for_each(|picture| picture.add(answer)))?;
-    picture.map_or(Ok(()), Picture::save)
+    let told = Teller { source: &goal, number: 1, width: options.width, output }
+        .tell(run, |answer| picture.iter_mut().for_each(|picture| picture.add(answer)));
+    match told {
+        Ok(()) | Err(Stop::TimedOut) => picture.map_or(Ok(()), Picture::save),
+        failed => failed,
+    }
 }
 
 impl Options {
