@@ -89,7 +89,7 @@ pub enum Limit {
     Depth,
     /// [`Limits::max_steps`](crate::Limits::max_steps).
     Steps,
-    /// The memory that the caller allows.
+    /// [`Limits::max_memory`](crate::Limits::max_memory).
     Memory,
     /// The timeout.
     Time,
@@ -175,6 +175,7 @@ impl Error {
     pub(crate) fn interrupted(limit: Limit) -> Self {
         let message = match limit {
             Limit::Time => "the work takes longer than the timeout",
+            Limit::Memory => "the work takes more memory than is allowed",
             _ => "cancelled",
         };
         Self::at_limit(limit, message)

@@ -8,6 +8,7 @@ impl Poll for Limits {
         match self.interruption() {
             None => Ok(()),
             Some(Limit::Time) => Err(Halt::TimedOut),
+            Some(Limit::Memory) => Err(Halt::OverMemory),
             Some(_) => Err(Halt::Stopped),
         }
     }
@@ -20,6 +21,7 @@ impl Halt {
         match self {
             Self::Stopped => Error::interrupted(Limit::Cancelled),
             Self::TimedOut => Error::interrupted(Limit::Time),
+            Self::OverMemory => Error::interrupted(Limit::Memory),
             Self::OutOfMemory => {
                 Error::at_limit(Limit::Other, "there is not enough memory for the exact result")
             }

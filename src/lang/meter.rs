@@ -5,13 +5,12 @@
 
 use std::cmp::Ordering;
 
-use crate::{Error, Integer, Limit, Limits, Real, Result, Tally};
+use crate::{Integer, Limits, Real, Result, Tally};
 
 /// The unit in which memory is counted: one value or one frame.
 const CELL_BYTES: usize = 24;
-/// Cells allowed for each call that may wait. By default that leaves room for a million nested
-/// `select`s, which take the most.
-const CELLS_PER_CALL: usize = 6;
+/// What a cell counts for, with its share of the garbage and of the collector's tables.
+const COUNTED_CELL_BYTES: usize = 40;
 /// The steps for a cell that only a `Real` keeps. Such memory cannot be counted, so this bounds it.
 pub(crate) const CELL_STEPS: u64 = 10;
 /// The memory of a node of a `Real`.
@@ -113,16 +112,8 @@ impl Meter {
         answer
     }
 
-    /// Refuses to hold more than the deepest recursion and a few of the largest numbers need.
     pub(crate) fn check_memory(&self, cells: usize) -> Result<()> {
-        let calls = self.limits.max_depth().saturating_mul(CELLS_PER_CALL);
-        let most = calls.saturating_add(4 * cells_for_bits(self.limits.max_bits()));
-        if cells > most {
-            let megabytes = most.saturating_mul(CELL_BYTES).div_ceil(1_000_000);
-            let message = format!("the program needs more than {megabytes} MB of memory");
-            return Err(Error::at_limit(Limit::Depth, message));
-        }
-        Ok(())
+        self.limits.check_memory(cells.saturating_mul(COUNTED_CELL_BYTES))
     }
 }
 

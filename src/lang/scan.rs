@@ -4,7 +4,10 @@
 
 use super::fault::{Span, quoted};
 use crate::literal::grouping_space_error;
-use crate::{Error, ErrorKind, Result};
+use crate::{Error, ErrorKind, Limits, Result};
+
+/// About the memory that a parser keeps for each token.
+const TOKEN_BYTES: usize = 32;
 
 /// Unicode counts these as digits, which would make `X²` a new name.
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -84,15 +87,21 @@ pub(crate) struct Scanner<'a> {
     source: &'a [u8],
     next: Token<'a>,
     last: Span,
+    limits: &'a Limits,
+    taken: usize,
 }
 
 impl<'a> Scanner<'a> {
-    pub(crate) fn new(source: &'a [u8], lexicon: &'static Lexicon) -> Result<Self> {
+    pub(crate) fn new(
+        source: &'a [u8],
+        lexicon: &'static Lexicon,
+        limits: &'a Limits,
+    ) -> Result<Self> {
         if i32::try_from(source.len()).is_err() {
             return Err(Span::default().error(ErrorKind::Limit, "the program is over 2 GB long"));
         }
         let next = Token { kind: Kind::End, text: "", span: Span::default() };
-        let mut scanner = Self { lexicon, source, next, last: next.span };
+        let mut scanner = Self { lexicon, source, next, last: next.span, limits, taken: 0 };
         scanner.advance()?;
         Ok(scanner)
     }
@@ -109,6 +118,9 @@ impl<'a> Scanner<'a> {
     /// Takes the next token.
     pub(crate) fn advance(&mut self) -> Result<Token<'a>> {
         let taken = self.next;
+        self.taken += 1;
+        let within = self.limits.check_parsed(self.taken.saturating_mul(TOKEN_BYTES));
+        within.map_err(|error| taken.span.blame(error))?;
         let start = self.skip_blanks(taken.span.end as usize)?;
         (self.last, self.next) = (taken.span, self.token_at(start)?);
         Ok(taken)
@@ -313,7 +325,8 @@ mod tests {
     };
 
     fn texts(source: &str) -> Result<String> {
-        let mut scanner = Scanner::new(source.as_bytes(), &PROLOG)?;
+        let limits = Limits::new();
+        let mut scanner = Scanner::new(source.as_bytes(), &PROLOG, &limits)?;
         let mut texts = Vec::new();
         while scanner.peek().kind != Kind::End {
             texts.push(scanner.advance()?.text);

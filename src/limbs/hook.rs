@@ -7,6 +7,8 @@ pub(crate) enum Halt {
     Stopped,
     /// The hook's time is up.
     TimedOut,
+    /// More memory is in use than the hook allows.
+    OverMemory,
     /// The allocator refused, or the size is past the address space.
     OutOfMemory,
 }

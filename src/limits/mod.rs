@@ -4,6 +4,8 @@ mod cancel;
 #[cfg(feature = "std")]
 mod deadline;
 #[cfg(feature = "real")]
+mod room;
+#[cfg(feature = "real")]
 mod tally;
 
 use alloc::format;
@@ -12,6 +14,8 @@ use core::fmt::Display;
 pub use self::cancel::Cancel;
 #[cfg(feature = "std")]
 use self::deadline::Deadline;
+#[cfg(feature = "real")]
+pub(crate) use self::room::make_room;
 #[cfg(feature = "real")]
 pub use self::tally::Tally;
 #[cfg(doc)]
@@ -34,6 +38,8 @@ pub struct Limits {
     max_nesting: usize,
     max_depth: usize,
     max_steps: u64,
+    max_memory: usize,
+    gauge: Option<fn() -> usize>,
     cancel: Option<Cancel>,
     #[cfg(feature = "std")]
     deadline: Option<Deadline>,
@@ -42,6 +48,8 @@ pub struct Limits {
 }
 
 impl Limits {
+    pub(crate) const DEFAULT_MAX_MEMORY: usize = 1 << 30;
+
     /// The default limits.
     pub const fn new() -> Self {
         Self {
@@ -50,6 +58,8 @@ impl Limits {
             max_nesting: 10_000,
             max_depth: 4_000_000,
             max_steps: 200_000_000,
+            max_memory: Self::DEFAULT_MAX_MEMORY,
+            gauge: None,
             cancel: None,
             #[cfg(feature = "std")]
             deadline: None,
@@ -120,6 +130,43 @@ impl Limits {
     pub fn with_max_steps(mut self, steps: u64) -> Self {
         self.max_steps = steps;
         self
+    }
+
+    /// The most bytes that a parser's tree or an interpreter's values may take. The default is 1 GiB.
+    ///
+    /// These are estimates, which miss scratch space, the solver's boxes and most of what an exact
+    /// real refers to. A [gauge](Self::with_memory_gauge) misses nothing.
+    pub const fn max_memory(&self) -> usize {
+        self.max_memory
+    }
+
+    /// Sets [`max_memory`](Self::max_memory).
+    #[must_use]
+    pub fn with_max_memory(mut self, bytes: usize) -> Self {
+        self.max_memory = bytes;
+        self
+    }
+
+    /// Makes work stop once `bytes_in_use` gives a quarter more than [`max_memory`](Self::max_memory).
+    /// The quarter is for garbage and spare capacity. It is called wherever work can be cancelled,
+    /// so it must be quick, as the count of a counting allocator is.
+    ///
+    /// ```
+    /// use numtower::{Limit, Limits};
+    ///
+    /// let limits = Limits::new().with_max_memory(1000).with_memory_gauge(|| 2000);
+    /// assert_eq!(limits.check_cancel().unwrap_err().limit(), Some(Limit::Memory));
+    /// ```
+    #[must_use]
+    pub fn with_memory_gauge(mut self, bytes_in_use: fn() -> usize) -> Self {
+        self.gauge = Some(bytes_in_use);
+        self
+    }
+
+    /// What the gauge reads, or 0 without one.
+    #[cfg(feature = "scheme")]
+    pub(crate) fn memory_in_use(&self) -> usize {
+        self.gauge.map_or(0, |gauge| gauge())
     }
 
     /// Makes work under these limits stop once `cancel` is raised.
@@ -221,6 +268,34 @@ impl Limits {
         Ok(())
     }
 
+    /// Refuses to hold `bytes` bytes, if that is too many.
+    ///
+    /// # Errors
+    /// [`ErrorKind::Limit`].
+    #[inline]
+    pub fn check_memory(&self, bytes: usize) -> Result<()> {
+        if bytes > self.max_memory {
+            return Err(past(
+                Limit::Memory,
+                "the work takes more than",
+                self.max_memory,
+                "bytes of memory",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Stops a parser whose output takes `bytes`. A short text is read under any limit on memory.
+    #[cfg(feature = "real")]
+    #[inline]
+    pub(crate) fn check_parsed(&self, bytes: usize) -> Result<()> {
+        const SHORT: usize = 1 << 20;
+        if bytes <= SHORT {
+            return Ok(());
+        }
+        self.check_memory(bytes - SHORT).and_then(|()| self.check_cancel())
+    }
+
     /// Stops work that has taken `steps` steps, if that is too many or the work is cancelled.
     ///
     /// # Errors
@@ -233,8 +308,8 @@ impl Limits {
         self.check_cancel()
     }
 
-    /// Stops work that has been cancelled or is past its timeout. Long computations call this between
-    /// their steps.
+    /// Stops work that has been cancelled or is past its timeout or its gauge of memory. Long
+    /// computations call this between their steps.
     ///
     /// # Errors
     /// [`ErrorKind::Limit`].
@@ -253,7 +328,9 @@ impl Limits {
         if self.deadline.as_ref().is_some_and(Deadline::has_passed) {
             return Some(Limit::Time);
         }
-        None
+        let is_over =
+            |gauge: fn() -> usize| gauge() > self.max_memory.saturating_add(self.max_memory / 4);
+        self.gauge.is_some_and(is_over).then_some(Limit::Memory)
     }
 
     #[cold]

@@ -12,6 +12,7 @@ mod examples;
 mod growth;
 mod inspect;
 mod manual;
+mod memory;
 mod plot;
 mod real;
 mod roundtrip;

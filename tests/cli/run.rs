@@ -106,7 +106,7 @@ fn a_limit_names_its_option() {
     let endless = run("run --language lll --max-steps 100 -", "main: jmp main");
     assert!(endless.stderr.contains("100 steps; --max-steps raises the limit"), "{endless:?}");
     let huge = run("run --language lll -", "main: ipush 99999999999\n arnew");
-    assert!(huge.stderr.contains("of memory; --max-depth raises the limit"), "{huge:?}");
+    assert!(huge.stderr.contains("of memory; --max-memory raises the limit"), "{huge:?}");
 }
 
 #[test]

@@ -16,7 +16,7 @@ pub(crate) enum Language {
 /// Small enough that an endless program ends at once.
 pub(crate) fn small_limits() -> Limits {
     let limits = Limits::new().with_max_steps(300_000).with_max_depth(10_000);
-    limits.with_max_bits(1 << 16).with_max_extra_bits(512)
+    limits.with_max_memory(2_500_000).with_max_bits(1 << 16).with_max_extra_bits(512)
 }
 
 impl Language {

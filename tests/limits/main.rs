@@ -1,4 +1,5 @@
 //! Every kind of work under each of the `Limits`.
 
 mod kinds;
+mod memory;
 mod work;

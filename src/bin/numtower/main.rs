@@ -6,6 +6,7 @@ mod bounds;
 mod diagnostic;
 mod escape;
 mod input;
+mod memory;
 mod output;
 mod reading;
 mod scaled;
@@ -82,6 +83,9 @@ struct Common {
     #[arg(long, global = true, value_name = "BITS", default_value_t = Limits::new().max_bits())]
     #[arg(value_parser = clap::value_parser!(u64).range(64..=1 << 48))]
     max_bits: u64,
+    /// Stop work that takes more memory than this
+    #[arg(long, global = true, value_name = "BYTES", default_value_t = Limits::new().max_memory())]
+    max_memory: usize,
     /// Stop after this long, with the answers so far; in the REPL, stop each input
     #[arg(long, global = true, value_name = "SECONDS", value_parser = arguments::seconds)]
     timeout: Option<Duration>,
@@ -93,7 +97,10 @@ fn main() -> ExitCode {
         Err(error) if error.use_stderr() => error.exit(),
         Err(help) => return Output::new(false).finish(help.print().map_err(Stop::Unwritable)),
     };
-    let mut limits = Limits::new().with_max_bits(common.max_bits);
+    let mut limits = Limits::new()
+        .with_max_bits(common.max_bits)
+        .with_max_memory(common.max_memory)
+        .with_memory_gauge(memory::bytes_in_use);
     let mut output = Output::new(common.json);
     // `roundtrip` has its own option of this name.
     if let Some(timeout) = common.timeout.filter(|_| !matches!(command, Command::Roundtrip(_))) {

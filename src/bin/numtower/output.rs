@@ -27,6 +27,8 @@ pub(crate) enum Stop {
     /// The name of the input, and why it cannot be read.
     Unreadable(String, io::Error),
     Unwritable(io::Error),
+    /// A limit that was met before there was an input to blame.
+    Limit(Error),
     /// The time is up, and that has been reported.
     TimedOut,
 }
@@ -259,6 +261,10 @@ impl Output {
 
     /// Writes what is left, says what stopped the command, and gives the exit status.
     pub(crate) fn finish(mut self, outcome: Result<(), Stop>) -> ExitCode {
+        let outcome = match outcome {
+            Err(Stop::Limit(error)) => self.report_unplaced(&naming_option(error)),
+            outcome => outcome,
+        };
         let (message, status) = match self.unwatch().and(outcome) {
             Err(Stop::Usage(message)) => (message, 2),
             Err(Stop::Unreadable(name, error)) => (format!("cannot read {name}: {error}"), 1),

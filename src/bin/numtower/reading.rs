@@ -31,7 +31,7 @@ enum Notation {
 
 /// A reader of literals or of bit patterns.
 pub(crate) enum Source {
-    Text(Reader),
+    Text(Box<Reader>),
     /// With no format, f64.
     Bits(Option<Format>),
 }
@@ -41,7 +41,7 @@ impl Literals {
     pub(crate) fn source(&self, format: Option<Format>, limits: &Limits) -> Source {
         match self.from {
             Notation::Syntax(syntax) => {
-                Source::Text(Reader::new(syntax).with_limits(limits.clone()))
+                Source::Text(Box::new(Reader::new(syntax).with_limits(limits.clone())))
             }
             Notation::Bits => Source::Bits(format),
         }

@@ -13,7 +13,7 @@ use std::rc::Rc;
 use super::eval::{Effort, Evaluation};
 use super::value::{Cell, Quantity, Reply, Slope};
 use crate::lang::lambda::heap::Ref;
-use crate::lang::meter::NODE_STEPS;
+use crate::lang::meter::{NODE_STEPS, cells_for_bits};
 use crate::real::Resumption;
 use crate::{Error, Rational, Real, Result};
 
@@ -50,6 +50,8 @@ struct Search {
     /// Why the latest trial that gave no bound gave none.
     too_wide: Option<Error>,
     trials_left: u64,
+    /// The memory of the bounds in `tried`.
+    cells: usize,
 }
 
 impl Extremes {
@@ -94,6 +96,7 @@ impl Extremes {
     fn begin(&mut self, piece: Piece, evaluation: &mut Evaluation) -> Result<Reply> {
         evaluation.machine.meter.charge(4 * NODE_STEPS)?;
         evaluation.machine.meter.charge_products(64, piece.middle.bits(), 0)?;
+        evaluation.machine.meter.check_memory(self.search.cells)?;
         evaluation.trials += 1;
         let (trial, Piece { middle, radius }) = (evaluation.trials, &piece);
         let centre = &self.start + &self.length * middle;
@@ -143,13 +146,22 @@ impl Search {
         let ends = [Rational::ZERO, Rational::ONE].map(Piece::point);
         let trials = (TRIALS_PER_BIT * effort.bits).saturating_mul(1 << effort.round.min(32));
         let untried = [whole].into_iter().chain(ends).collect();
-        Self { untried, tried: BinaryHeap::new(), best: None, too_wide: None, trials_left: trials }
+        Self {
+            untried,
+            tried: BinaryHeap::new(),
+            best: None,
+            too_wide: None,
+            trials_left: trials,
+            cells: 0,
+        }
     }
 
     fn record(&mut self, piece: Piece, trial: u64, range: Option<RangeInclusive<Rational>>) {
         self.trials_left = self.trials_left.saturating_sub(1);
         if !piece.radius.is_zero() {
-            self.tried.push(Reverse((range.map(|range| range.into_inner().0), trial, piece)));
+            let lowest = range.map(|range| range.into_inner().0);
+            self.cells += cells_for_bound(lowest.as_ref());
+            self.tried.push(Reverse((lowest, trial, piece)));
         } else if let Some(range) = range
             && self.best.as_ref().is_none_or(|best| range.end() < best.end())
         {
@@ -160,7 +172,8 @@ impl Search {
     /// The next piece to try, unless the bounds are within `tolerance` or the trials are used up.
     fn next(&mut self, tolerance: &Rational) -> Option<Piece> {
         if self.untried.is_empty() && self.trials_left > 0 && !self.is_within(tolerance) {
-            let Reverse((.., Piece { middle, radius })) = self.tried.pop()?;
+            let Reverse((lowest, _, Piece { middle, radius })) = self.tried.pop()?;
+            self.cells -= cells_for_bound(lowest.as_ref());
             let radius = radius / 2u8;
             let halves = [&middle - &radius, &middle + &radius];
             self.untried.extend(halves.map(|middle| Piece { middle, radius: radius.clone() }));
@@ -187,6 +200,11 @@ impl Search {
             None => Err(self.too_wide.expect("only a trial that is too wide gives no bound")),
         }
     }
+}
+
+/// The numerator and the denominator are about as long.
+fn cells_for_bound(bound: Option<&Rational>) -> usize {
+    bound.map_or(0, |bound| 2 * cells_for_bits(bound.bits()))
 }
 
 impl Piece {

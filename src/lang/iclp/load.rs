@@ -113,7 +113,9 @@ impl Parser<'_> {
 
 /// The tokens of `source`, with one space wherever there were blanks or comments.
 fn one_line(source: &[u8]) -> Result<String> {
-    let mut scanner = Scanner::new(source, &LEXICON)?;
+    // The parser has been through this text within the caller's limits.
+    let limits = Limits::new().with_max_memory(usize::MAX);
+    let mut scanner = Scanner::new(source, &LEXICON, &limits)?;
     let mut text = String::new();
     while scanner.peek().kind != Kind::End {
         if scanner.last().end < scanner.peek().span.start {

@@ -1,9 +1,9 @@
 //! How a query is run.
 
-use crate::Result;
 use crate::interval::Solver;
+use crate::{Limits, Result};
 
-/// The settings of a [`Run`](super::Run), besides its [`Limits`](crate::Limits).
+/// The settings of a [`Run`](super::Run), besides its [`Limits`].
 ///
 /// ```
 /// let options = numtower::lang::iclp::Options::new().with_width(1e-3)?.with_trace(true);
@@ -16,14 +16,14 @@ pub struct Options {
     pub(super) solver: Solver,
     pub(super) trace: bool,
     pub(super) cover: bool,
-    pub(super) max_memory: usize,
+    pub(super) max_memory: Option<usize>,
 }
 
 impl Options {
     /// The default of [`with_width`](Self::with_width).
     pub const DEFAULT_WIDTH: f64 = 1e-8;
-    /// The default of [`with_max_memory`](Self::with_max_memory): 1 GiB.
-    pub const DEFAULT_MAX_MEMORY: usize = 1 << 30;
+    /// The default of [`Limits::max_memory`]: 1 GiB.
+    pub const DEFAULT_MAX_MEMORY: usize = Limits::DEFAULT_MAX_MEMORY;
 
     /// The default settings: one thread, and no trace.
     pub const fn new() -> Self {
@@ -33,7 +33,7 @@ impl Options {
             solver: Solver::new(),
             trace: false,
             cover: false,
-            max_memory: Self::DEFAULT_MAX_MEMORY,
+            max_memory: None,
         }
     }
 
@@ -71,11 +71,11 @@ impl Options {
         Self { cover, ..self }
     }
 
-    /// Sets about how many bytes a query's terms, constraints and choice points may take. Past it is
-    /// a `Limit` error.
+    /// Sets about how many bytes a query's terms, constraints and choice points may take, in place of
+    /// [`Limits::max_memory`].
     #[must_use]
     pub fn with_max_memory(self, bytes: usize) -> Self {
-        Self { max_memory: bytes, ..self }
+        Self { max_memory: Some(bytes), ..self }
     }
 }
 

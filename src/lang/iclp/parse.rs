@@ -80,7 +80,7 @@ enum Shape {
 impl<'a> Parser<'a> {
     pub(super) fn new(source: &'a [u8], limits: &'a Limits) -> Result<Self> {
         Ok(Self {
-            scanner: Scanner::new(source, &LEXICON)?,
+            scanner: Scanner::new(source, &LEXICON, limits)?,
             code: Code::new(),
             names: Vec::new(),
             slots: HashMap::new(),

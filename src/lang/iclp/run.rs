@@ -82,7 +82,8 @@ impl<'a> Run<'a> {
         limits: &Limits,
         is_solving: bool,
     ) -> Self {
-        let mut store = Store::new(code, limits.clone(), options.max_memory);
+        let max_memory = options.max_memory.unwrap_or(limits.max_memory());
+        let mut store = Store::new(code, limits.clone().with_max_memory(max_memory));
         let cells = (store.allocate(question.names.len())..).map(Cell::Reference);
         let variables = question.names.iter().cloned().zip(cells);
         let variables: Vec<_> = variables.filter(|(name, _)| name != "_").collect();

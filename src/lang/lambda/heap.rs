@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::term::TermId;
 use crate::lang::meter::cells_for_bits;
+use crate::limits::make_room;
 use crate::{Error, Integer};
 
 /// No collection comes before this many new cells.
@@ -98,6 +99,7 @@ impl<C, V: Own> Heap<C, V> {
             self[free] = cell;
             return free;
         }
+        make_room(&mut self.cells);
         self.cells.push(cell);
         self.states.push(State::Idle);
         Ref(self.cells.len() as u32 - 1)

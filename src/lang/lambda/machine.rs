@@ -8,6 +8,7 @@ use super::heap::{Call, Cell, Heap, Own, Ref, State, ill_typed};
 use super::term::{Code, Constant, Term, TermId};
 use super::thread::{Control, Frame, Thread};
 use crate::lang::meter::Meter;
+use crate::limits::make_room;
 use crate::{Error, Result};
 
 /// The steps between two pauses.
@@ -199,6 +200,7 @@ impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
             return None;
         }
         *self.heap.state(cell) = State::Busy;
+        make_room(&mut thread.frames);
         thread.frames.push(Frame::Update(cell));
         thread.control = match self.heap[cell] {
             Cell::Thunk(term, environment) => Control::Evaluate(term, environment),

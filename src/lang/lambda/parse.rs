@@ -71,7 +71,7 @@ impl<'a, C: Copy> Parser<'a, C> {
         limits: &'a Limits,
     ) -> Result<Self> {
         Ok(Self {
-            scanner: Scanner::new(source, &grammar.lexicon)?,
+            scanner: Scanner::new(source, &grammar.lexicon, limits)?,
             code: Code::new(),
             types: Types::new(grammar.types, limits),
             grammar,

@@ -7,7 +7,7 @@ use crate::lang::scan::{Kind, Scanner, Token};
 use crate::{ErrorKind, Limits, Result};
 
 pub(super) fn program(source: &[u8], limits: &Limits) -> Result<Code> {
-    let (mut scanner, mut labels) = (Scanner::new(source, &LEXICON)?, Labels::default());
+    let (mut scanner, mut labels) = (Scanner::new(source, &LEXICON, limits)?, Labels::default());
     let (mut instructions, mut spans) = (Vec::new(), Vec::new());
     loop {
         match scanner.peek().kind {

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use super::syntax::Element;
 use super::value::{Array, Operand, Value};
+use crate::limits::make_room;
 use crate::{Error, ErrorKind, Result};
 
 #[derive(Clone, Default)]
@@ -55,6 +56,7 @@ impl Store {
 
     #[inline]
     pub(super) fn push(&mut self, value: Value) {
+        make_room(&mut self.top);
         self.top.push(value);
     }
 
@@ -85,6 +87,7 @@ impl Store {
 
     #[inline]
     pub(super) fn duplicate(&mut self, depth: usize, count: usize) -> Result<()> {
+        make_room(&mut self.top);
         self.reach(depth).map(|start| self.top.extend_from_within(start..start + count))
     }
 

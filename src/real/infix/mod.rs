@@ -11,11 +11,15 @@ use std::str::FromStr;
 use self::names::{Meaning, NAMES};
 use self::tokens::{Kind, Token, spelling, token_at};
 use super::Real;
+use crate::limits::make_room;
 use crate::literal::{NO_SEPARATORS, Reader, Syntax, continues_thousands, grouping_space_error};
 use crate::{Error, ErrorKind, Limits, Result};
 
 /// A sign in front binds below `^` and above `*`.
 const PREFIX_RANK: u8 = 3;
+
+/// About the memory of a value that waits for its operator.
+const VALUE_BYTES: usize = 160;
 
 /// One step of the postfix program. Its token is its place in errors.
 enum Step {
@@ -74,10 +78,12 @@ impl Real {
         while parser.operator()? {
             parser.operand()?;
         }
-        let mut values = Vec::new();
+        drop(parser.pending);
+        let (mut values, program_bytes) = (Vec::new(), size_of_val(&*parser.steps));
         for (step, Token { span, .. }) in parser.steps {
-            let value = step
-                .run(&text[span.clone()], &mut values, limits)
+            let value = limits
+                .check_parsed(program_bytes + values.len() * VALUE_BYTES)
+                .and_then(|()| step.run(&text[span.clone()], &mut values, limits))
                 .map_err(|error| placed(error, &step, span))?;
             values.push(value);
         }
@@ -102,9 +108,14 @@ impl Parser<'_> {
 
     fn wait(&mut self, pending: Pending, token: Token) -> Result<()> {
         self.nesting += usize::from(!matches!(pending, Pending::Step { .. }));
+        // Whatever is pending will be a step too.
+        let steps = (self.steps.len() + self.pending.len()) * size_of::<(Step, Token)>();
         self.limits
             .check_nesting(self.nesting)
+            .and_then(|()| self.limits.check_parsed(steps + size_of_val(&*self.pending)))
             .map_err(|error| error.with_span(token.span.clone()))?;
+        make_room(&mut self.pending);
+        make_room(&mut self.steps);
         self.pending.push((pending, token));
         Ok(())
     }
@@ -198,6 +209,7 @@ impl Parser<'_> {
     fn finish_from(&mut self, least: u8) {
         let is_due = |top: &mut (Pending, Token)| matches!(top.0, Pending::Step { rank, .. } if rank >= least);
         while let Some((Pending::Step { step, .. }, token)) = self.pending.pop_if(is_due) {
+            make_room(&mut self.steps);
             self.steps.push((step, token));
         }
     }

@@ -9,6 +9,7 @@ use super::faults::type_error;
 use super::heap::number_bytes;
 use super::machine::{Frame, Machine};
 use super::value::{Object, Value};
+use crate::limits::make_room;
 use crate::scheme::{Answer, Argument, Procedure};
 use crate::tower::View;
 use crate::{Number, Result};
@@ -65,6 +66,8 @@ impl Machine {
         }
         let locals = mem::replace(&mut self.locals, locals.clone());
         if !is_tail {
+            make_room(&mut self.stack);
+            make_room(&mut self.frames);
             self.frames.push(Frame { next: self.next, site: self.site, locals });
             self.limits().check_depth(self.frames.len())?;
         }
@@ -100,14 +103,20 @@ impl Machine {
             Argument::String(text) => (text.len(), false),
             _ => (0, true),
         });
+        let exact = values.iter().filter_map(|value| self.heap.number(value));
+        let exact_bytes =
+            exact.filter(|x| matches!(x.view(), View::Rational(_))).map(number_bytes).sum();
         self.spend_on(cost::bytes_beyond_result(procedure.name(), operands, &answer))?;
-        self.answer(answer)
+        let result = self.answer(answer)?;
+        self.heap.add_operands(&result, exact_bytes);
+        self.note_unseen_memory();
+        Ok(result)
     }
 
     #[inline]
     pub(super) fn argument<'a>(&'a self, value: &'a Value) -> Argument<'a> {
         match (value, self.heap.object(value)) {
-            (Value::Number(x), _) | (_, Some(Object::Number(x))) => Argument::Number(x.clone()),
+            (Value::Number(x), _) | (_, Some(Object::Number(x, _))) => Argument::Number(x.clone()),
             (_, Some(Object::String(text))) => Argument::String(text),
             _ => Argument::Other,
         }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::locals::Slot;
 use super::syntax::Symbol;
 use super::value::Value;
+use crate::limits::make_room;
 use crate::scheme::Arity;
 
 /// A place in the code. Until [`Code::link`], the number of a label.
@@ -62,6 +63,8 @@ impl Code {
     }
 
     pub(super) fn push(&mut self, op: Op, span: Range<usize>) {
+        make_room(&mut self.ops);
+        make_room(&mut self.spans);
         self.ops.push(op);
         self.spans.push(span);
     }

@@ -60,6 +60,9 @@ pub(super) fn compile(
     let mut pending = vec![(Task::Emit(Op::Return), root), (Task::TopLevel(root), root)];
     while let Some((task, form)) = pending.pop() {
         let (plan, form) = compiler.perform(task, form, offset)?;
+        let held = size_of_val(&*pending) + size_of_val(&compiler.machine.code.ops[start..]);
+        let within = compiler.machine.limits().check_parsed(held);
+        within.map_err(|error| error.with_span(tree.span(form)))?;
         pending.extend(plan.into_iter().rev().map(|task| (task, form)));
     }
     compiler.machine.code.link(start, &compiler.labels);

@@ -4,7 +4,7 @@ use super::machine::Machine;
 use super::syntax::Symbol;
 use super::value::Value;
 use crate::scheme::{Dialect, Library, Procedure};
-use crate::{Error, ErrorKind, Limit};
+use crate::{Error, ErrorKind};
 
 /// The most arguments of a failed call that its message repeats.
 const SHOWN_ARGUMENTS: usize = 8;
@@ -68,11 +68,5 @@ impl Machine {
         }
         let arguments: Vec<_> = values.iter().map(|value| self.brief(value)).collect();
         type_error(format!("{error}, in ({} {})", callee.name(), arguments.join(" ")))
-    }
-
-    #[cold]
-    pub(super) fn out_of_memory(&self) -> Error {
-        let message = format!("the values take more than {} bytes of memory", self.max_memory);
-        Error::at_limit(Limit::Memory, message)
     }
 }

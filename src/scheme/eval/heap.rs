@@ -5,6 +5,7 @@
 
 use super::value::{Address, Object, Value};
 use crate::Number;
+use crate::limits::make_room;
 use crate::tower::View;
 
 /// The least that is allocated between two collections, in bytes.
@@ -21,6 +22,7 @@ pub(super) struct Heap {
     allocated: usize,
     /// What the last collection had to visit besides, in bytes.
     overhead: usize,
+    is_wanted: bool,
 }
 
 impl Heap {
@@ -31,6 +33,7 @@ impl Heap {
             self.objects[address] = object;
             address
         } else {
+            make_room(&mut self.objects);
             self.objects.push(object);
             self.objects.len() - 1
         })
@@ -47,7 +50,17 @@ impl Heap {
 
     #[inline]
     pub(super) fn hold(&mut self, x: Number) -> Value {
-        if number_bytes(&x) <= 16 { Value::Number(x) } else { self.allocate(Object::Number(x)) }
+        if number_bytes(&x) <= 16 { Value::Number(x) } else { self.allocate(Object::Number(x, 0)) }
+    }
+
+    /// If `value` is an exact real, counts `bytes` of its operands with it.
+    pub(super) fn add_operands(&mut self, value: &Value, bytes: usize) {
+        if let Some(Object::Number(x, operands)) = value.address().map(|at| &mut self.objects[at])
+            && matches!(x.view(), View::Real(_))
+        {
+            *operands = bytes;
+            self.allocated += bytes;
+        }
     }
 
     #[inline]
@@ -58,7 +71,7 @@ impl Heap {
     #[inline]
     pub(super) fn number<'a>(&'a self, value: &'a Value) -> Option<&'a Number> {
         match (value, self.object(value)) {
-            (Value::Number(x), _) | (_, Some(Object::Number(x))) => Some(x),
+            (Value::Number(x), _) | (_, Some(Object::Number(x, _))) => Some(x),
             _ => None,
         }
     }
@@ -110,7 +123,16 @@ impl Heap {
     /// Whether enough has been allocated to pay for a collection.
     #[inline]
     pub(super) fn is_due(&self) -> bool {
-        self.allocated > LEAST_ALLOWANCE + (self.kept + self.overhead) / 2
+        self.is_wanted || self.allocated > LEAST_ALLOWANCE + (self.kept + self.overhead) / 2
+    }
+
+    pub(super) fn make_due(&mut self) {
+        self.is_wanted = true;
+    }
+
+    pub(super) fn shrink(&mut self) {
+        self.objects.shrink_to_fit();
+        self.free.shrink_to_fit();
     }
 
     /// Frees whatever `roots` do not reach.
@@ -120,13 +142,14 @@ impl Heap {
         let reached = self.mark(roots);
         self.objects.truncate(reached.iter().rposition(|&is| is).map_or(0, |last| last + 1));
         self.free.clear();
-        (self.kept, self.allocated) = (0, 0);
+        (self.kept, self.allocated, self.is_wanted) = (0, 0, false);
         // The lowest address is used first, so that the vector can shrink again.
         for (address, object) in self.objects.iter_mut().enumerate().rev() {
             if reached[address] {
                 self.kept += object_bytes(object);
             } else {
                 *object = Object::Free;
+                make_room(&mut self.free);
                 self.free.push(address);
             }
         }
@@ -145,7 +168,7 @@ impl Heap {
                 }
                 Object::Closure(_, locals) => pending.extend(locals.address()),
                 Object::Values(values) => pending.extend(values.iter().filter_map(Value::address)),
-                Object::Number(_) | Object::String(_) | Object::Free => {}
+                Object::Number(..) | Object::String(_) | Object::Free => {}
             }
         }
         reached
@@ -156,7 +179,7 @@ impl Heap {
 fn object_bytes(object: &Object) -> usize {
     size_of::<Object>()
         + match object {
-            Object::Number(x) => number_bytes(x),
+            Object::Number(x, operands) => number_bytes(x) + operands,
             Object::String(text) => text.len(),
             Object::Values(values) => size_of_val(&**values),
             Object::Pair(..) | Object::Closure(..) | Object::Free => 0,

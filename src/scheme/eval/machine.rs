@@ -32,7 +32,6 @@ pub(super) struct Machine {
     pub(super) globals: Vec<Value>,
     /// The code before this is the prelude's, and has no source that the user could look at.
     pub(super) user_code: usize,
-    pub(super) max_memory: usize,
     pub(super) stack: Vec<Value>,
     pub(super) frames: Vec<Frame>,
     pub(super) locals: Value,
@@ -41,10 +40,12 @@ pub(super) struct Machine {
     pub(super) site: usize,
     jumps: Jumps,
     steps: u64,
+    /// What the gauge of memory read after the last collection.
+    gauged: usize,
 }
 
 impl Machine {
-    pub(super) fn new(library: Library, max_memory: usize) -> Self {
+    pub(super) fn new(library: Library) -> Self {
         Self {
             library,
             symbols: Symbols::default(),
@@ -52,7 +53,6 @@ impl Machine {
             heap: Heap::default(),
             globals: Vec::new(),
             user_code: 0,
-            max_memory,
             stack: Vec::new(),
             frames: Vec::new(),
             locals: Value::Nil,
@@ -60,6 +60,7 @@ impl Machine {
             site: 0,
             jumps: Jumps::default(),
             steps: 0,
+            gauged: 0,
         }
     }
 
@@ -204,14 +205,29 @@ impl Machine {
     #[inline]
     pub(super) fn check_memory(&mut self) -> Result<()> {
         // The slack keeps a program that is just within the limit from collecting at every call.
-        let overdrawn = self.memory() > self.max_memory.saturating_add(self.max_memory / 8);
-        if overdrawn || self.heap.is_due() {
+        let most = self.limits().max_memory();
+        if self.memory() > most.saturating_add(most / 8) || self.heap.is_due() {
             self.collect();
-            if self.memory() > self.max_memory {
-                return Err(self.out_of_memory());
-            }
+            return self.limits().check_memory(self.memory());
         }
         Ok(())
+    }
+
+    /// Exact reals keep the digits that they have computed, which only the gauge sees.
+    pub(super) fn note_unseen_memory(&mut self) {
+        let limits = self.limits();
+        if limits.memory_in_use() > self.gauged.saturating_add(limits.max_memory() / 8) {
+            self.heap.make_due();
+        }
+    }
+
+    /// Gives back the memory of an expression that took too much, so that the next one can run.
+    pub(super) fn release(&mut self) {
+        self.collect();
+        self.heap.shrink();
+        self.code.ops.shrink_to_fit();
+        self.code.spans.shrink_to_fit();
+        self.gauged = self.limits().memory_in_use();
     }
 
     #[inline]
@@ -224,5 +240,6 @@ impl Machine {
         let locals = self.frames.iter().map(|frame| &frame.locals).chain([&self.locals]);
         let roots = self.stack.iter().chain(&self.globals).chain(locals);
         self.heap.collect(roots.chain(self.code.constants()));
+        self.gauged = self.limits().memory_in_use();
     }
 }

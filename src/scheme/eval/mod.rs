@@ -30,11 +30,11 @@ use self::machine::Machine;
 use self::syntax::{Node, Tree, shifted};
 use self::value::Value;
 use super::{Dialect, Library};
-use crate::Result;
+use crate::{Limit, Limits, Result};
 
 /// A calculator in Scheme, with proper tail calls and no macros or continuations.
 ///
-/// No program overflows the stack, and the library's [`Limits`](crate::Limits) bound its nesting,
+/// No program overflows the stack, and the library's [`Limits`] bound its nesting,
 /// its recursion and its steps. A step is a call of a closure, a turn of a loop, or 128 bytes that
 /// a procedure goes through. Each top-level expression has the full count.
 ///
@@ -54,13 +54,13 @@ pub struct Evaluator {
 }
 
 impl Evaluator {
-    /// The default of [`with_max_memory`](Self::with_max_memory): 1 GiB.
-    pub const DEFAULT_MAX_MEMORY: usize = 1 << 30;
+    /// The default of [`Limits::max_memory`]: 1 GiB.
+    pub const DEFAULT_MAX_MEMORY: usize = Limits::DEFAULT_MAX_MEMORY;
 
     /// An evaluator with the procedures and the constants of `library`.
     pub fn new(library: Library) -> Self {
         // The prelude must load however low the caller's limits are.
-        let machine = Machine::new(Library::new(library.dialect()), Self::DEFAULT_MAX_MEMORY);
+        let machine = Machine::new(Library::new(library.dialect()));
         let mut evaluator = Self { machine, position: 0 };
         let numeric = library.procedures().map(|p| (p.name(), Value::Numeric(p)));
         let constants = library.constants().map(|(name, x)| (name, Value::Number(x)));
@@ -73,10 +73,11 @@ impl Evaluator {
         evaluator
     }
 
-    /// Sets the most bytes that the program's values may take. Past it is a `Limit` error.
+    /// Sets [`Limits::max_memory`] in the library's limits.
     #[must_use]
     pub fn with_max_memory(mut self, bytes: usize) -> Self {
-        self.machine.max_memory = bytes;
+        let limits = self.machine.limits().clone().with_max_memory(bytes);
+        self.machine.library = self.machine.library.with_limits(limits);
         self
     }
 
@@ -87,7 +88,15 @@ impl Evaluator {
     /// The first error, after which the evaluator can go on. The fault may lie in a definition from
     /// an earlier call, so the span counts from the start of the first text, as if all were joined.
     pub fn eval(&mut self, text: impl AsRef<[u8]>) -> Result<Option<String>> {
-        let (text, offset) = (text.as_ref(), self.position);
+        let result = self.eval_all(text.as_ref());
+        if result.as_ref().is_err_and(|error| error.limit() == Some(Limit::Memory)) {
+            self.machine.release();
+        }
+        result
+    }
+
+    fn eval_all(&mut self, text: &[u8]) -> Result<Option<String>> {
+        let offset = self.position;
         self.position += text.len();
         let Machine { library, symbols, .. } = &mut self.machine;
         let tree = parse::parse(text, library, symbols).map_err(|error| shifted(error, offset))?;

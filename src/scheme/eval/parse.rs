@@ -30,6 +30,8 @@ pub(super) fn parse(text: &[u8], library: &Library, symbols: &mut Symbols) -> Re
     let mut parser = Parser { text, library, symbols, tree: Tree::default(), open: Vec::new() };
     let mut lexer = Lexer::default();
     while let Some((token, span)) = lexer.next(text) {
+        let within = library.context().limits().check_parsed(parser.tree.bytes());
+        within.map_err(|error| error.with_span(span.clone()))?;
         parser.take(token, span)?;
     }
     let (message, span) = match (lexer.unclosed, parser.open.pop()) {

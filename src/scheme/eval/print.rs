@@ -32,7 +32,7 @@ impl Machine {
         for value in values {
             text.push_str(if text.is_empty() { "" } else { " " });
             // A list that shares its parts can be far longer as text than in memory.
-            self.write(&mut text, value, self.max_memory / 8)?;
+            self.write(&mut text, value, self.limits().max_memory() / 8)?;
         }
         Ok(text)
     }
@@ -78,7 +78,9 @@ impl Machine {
 
     fn write_atom(&self, out: &mut String, value: &Value) -> Result<()> {
         match (value, self.heap.object(value)) {
-            (Value::Number(x), _) | (_, Some(Object::Number(x))) => self.library.write(out, x)?,
+            (Value::Number(x), _) | (_, Some(Object::Number(x, _))) => {
+                self.library.write(out, x)?
+            }
             (Value::Boolean(truth), _) => out.push_str(if *truth { "#t" } else { "#f" }),
             (Value::Symbol(name), _) => out.push_str(self.symbols.name(*name)),
             (Value::Nil, _) => out.push_str("()"),

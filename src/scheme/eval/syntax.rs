@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::ops::{Index, Range};
 
+use crate::limits::make_room;
 use crate::{Error, ErrorKind, Number};
 
 /// A name, by its place in [`Symbols`].
@@ -67,8 +68,15 @@ pub(super) struct Tree {
 
 impl Tree {
     pub(super) fn add(&mut self, datum: Datum, span: Range<usize>) -> Node {
+        make_room(&mut self.nodes);
         self.nodes.push((datum, span));
         self.nodes.len() - 1
+    }
+
+    /// About the memory that the tree takes together with the tasks and the code that it compiles to.
+    pub(super) fn bytes(&self) -> usize {
+        const NODE_BYTES: usize = 160;
+        self.nodes.len().saturating_mul(NODE_BYTES)
     }
 
     pub(super) fn span(&self, node: Node) -> Range<usize> {

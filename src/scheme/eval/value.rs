@@ -31,8 +31,9 @@ pub(super) enum Object {
     Pair(Value, Value),
     /// The place of the code, and the local variables.
     Closure(usize, Value),
-    /// A large number, here so that its memory is counted once however many hold it.
-    Number(Number),
+    /// A large number, here so that its memory is counted once however many hold it. With an exact
+    /// real go the bytes of the exact numbers that it was made from, as it keeps a copy of them.
+    Number(Number, usize),
     String(Box<str>),
     /// What `values` gives for any count but one.
     Values(Box<[Value]>),

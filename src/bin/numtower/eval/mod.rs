@@ -42,16 +42,12 @@ pub(crate) struct Options {
     fixnum_width: u32,
     #[command(flatten)]
     bounds: Bounds,
-    /// Stop a program whose values take more memory than this
-    #[arg(long, value_name = "BYTES", default_value_t = Evaluator::DEFAULT_MAX_MEMORY)]
-    #[arg(help_heading = "Limits")]
-    max_memory: usize,
 }
 
 pub(crate) fn run(options: &Options, limits: &Limits, output: &mut Output) -> Result<(), Stop> {
     let cancel = Cancel::new();
     let library = options.library(options.bounds.added_to(limits).with_cancel(cancel.clone()))?;
-    let mut script = Script::new(Evaluator::new(library.clone()), options.max_memory);
+    let mut script = Script::new(Evaluator::new(library.clone()), limits.max_memory());
     if options.expressions.is_unset() && io::stdin().is_terminal() {
         return repl::run(script, &library, &cancel, output);
     }

@@ -33,7 +33,7 @@ struct Lines<'a> {
 impl<'a> Script<'a> {
     pub(super) fn new(evaluator: Evaluator, max_memory: usize) -> Self {
         Self {
-            evaluator: evaluator.with_max_memory(max_memory),
+            evaluator,
             current: Lines::new(),
             splitter: Splitter::new(),
             earlier: Vec::new(),

@@ -87,7 +87,7 @@ impl Inputs {
         }
         let origin = self.origin();
         let unreadable = |error| Stop::Unreadable(origin.to_string(), error);
-        let longest = longest_line(limits);
+        let (longest, limit) = longest_line(limits);
         let mut lines = Lines::new(origin.open().map_err(unreadable)?, longest);
         let mut number = 0;
         loop {
@@ -96,7 +96,10 @@ impl Inputs {
                 match line {
                     Line::Whole(source) => answer(&Input::new(origin, number, source), output)?,
                     Line::TooLong(head) => {
-                        output.failure(&Input::new(origin, number, head), &too_long(longest))?;
+                        output.failure(
+                            &Input::new(origin, number, head),
+                            &too_long(longest, limit),
+                        )?;
                     }
                 }
             }
@@ -109,13 +112,19 @@ impl Inputs {
 }
 
 /// Room for the largest fraction in binary, and for any float's digits under the lowest limit.
-fn longest_line(limits: &Limits) -> usize {
-    usize::try_from(2 * limits.max_bits() + (1 << 16)).unwrap_or(usize::MAX)
+fn longest_line(limits: &Limits) -> (usize, Limit) {
+    let by_bits = usize::try_from(2 * limits.max_bits() + (1 << 16)).unwrap_or(usize::MAX);
+    let by_memory = longest_text(limits);
+    if by_bits <= by_memory { (by_bits, Limit::Bits) } else { (by_memory, Limit::Memory) }
 }
 
-fn too_long(longest: usize) -> Failure {
-    let message = format!("the line is longer than {longest} bytes");
-    naming_option(Error::at_limit(Limit::Bits, message))
+/// A text is held in several copies on its way to an answer.
+fn longest_text(limits: &Limits) -> usize {
+    limits.max_memory() / 8 + (1 << 16)
+}
+
+fn too_long(longest: usize, limit: Limit) -> Failure {
+    naming_option(Error::at_limit(limit, format!("the line is longer than {longest} bytes")))
 }
 
 impl<'a> Input<'a> {

@@ -3,8 +3,10 @@
 use std::io;
 use std::path::Path;
 
+use numtower::{Error, Limit, Limits};
+
 use super::lines::{Line, Lines};
-use super::{Checkpoints, Input, Origin};
+use super::{Checkpoints, Input, Origin, longest_text};
 use crate::output::Stop;
 
 const LONGEST: usize = 1 << 26;
@@ -18,9 +20,17 @@ pub(crate) struct Text<'a> {
 
 impl<'a> Text<'a> {
     /// Reads `path`, or standard input for `-`.
-    pub(crate) fn read(path: &'a Path) -> Result<Self, Stop> {
+    pub(crate) fn read(path: &'a Path, limits: &Limits) -> Result<Self, Stop> {
         let origin = Origin::of(path);
-        let bytes = joined(origin).map_err(|error| Stop::Unreadable(origin.to_string(), error))?;
+        let unreadable = |error| Stop::Unreadable(origin.to_string(), error);
+        let longest = longest_text(limits).min(LONGEST);
+        let bytes = joined(origin, longest).map_err(unreadable)?.ok_or_else(|| {
+            if longest == LONGEST {
+                return unreadable(io::Error::other(format!("it is longer than {LONGEST} bytes")));
+            }
+            let message = format!("{origin} is longer than {longest} bytes");
+            Stop::Limit(Error::at_limit(Limit::Memory, message))
+        })?;
         Ok(Self { origin, bytes, checkpoints: Checkpoints::default() })
     }
 
@@ -30,17 +40,18 @@ impl<'a> Text<'a> {
     }
 }
 
-fn joined(origin: Origin) -> io::Result<Vec<u8>> {
-    let mut lines = Lines::new(origin.open()?, LONGEST);
+/// `None` if the text is too long.
+fn joined(origin: Origin, longest: usize) -> io::Result<Option<Vec<u8>>> {
+    let mut lines = Lines::new(origin.open()?, longest);
     let mut bytes = Vec::new();
     while lines.read_more()? {
         while let Some(line) = lines.next_buffered() {
             match line {
-                Line::Whole(line) if bytes.len() + line.len() <= LONGEST => bytes.extend(line),
-                _ => return Err(io::Error::other(format!("it is longer than {LONGEST} bytes"))),
+                Line::Whole(line) if bytes.len() + line.len() <= longest => bytes.extend(line),
+                _ => return Ok(None),
             }
             bytes.push(b'\n');
         }
     }
-    Ok(bytes)
+    Ok(Some(bytes))
 }

@@ -23,7 +23,6 @@ pub(super) fn run(
         iclp::Options::new().with_width(options.width.unwrap_or(iclp::Options::DEFAULT_WIDTH));
     let settings =
         settings.map_err(|error| Stop::Usage(error.to_string()))?.with_trace(options.trace);
-    let settings = options.max_memory.into_iter().fold(settings, iclp::Options::with_max_memory);
     let limits = interruptible(limits);
     for (number, query) in (1..).zip(program.queries()) {
         if !output.is_json() {

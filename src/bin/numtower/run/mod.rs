@@ -29,7 +29,7 @@ const LANGUAGES: &[Language] = &[
     Language { name: "lpr", options: &["--trace"], run: lpr::run },
     Language { name: "erlc", options: &[], run: erlc::run },
     Language { name: "lll", options: &["--arg", "--stream"], run: lll::run },
-    Language { name: "clp", options: &["--trace", "--width", "--max-memory"], run: iclp::run },
+    Language { name: "clp", options: &["--trace", "--width"], run: iclp::run },
 ];
 
 #[derive(Clone, Copy)]
@@ -67,14 +67,11 @@ pub(crate) struct Options {
     width: Option<f64>,
     #[command(flatten)]
     bounds: Bounds,
-    /// Stop a query that takes more memory than this (clp) [default: 1073741824]
-    #[arg(long, value_name = "BYTES", help_heading = "Limits")]
-    max_memory: Option<usize>,
 }
 
 pub(crate) fn run(options: &Options, limits: &Limits, output: &mut Output) -> Result<(), Stop> {
     let language = options.language().map_err(Stop::Usage)?;
-    let text = Text::read(&options.file)?;
+    let text = Text::read(&options.file, limits)?;
     (language.run)(&text.input(), options, &options.bounds.added_to(limits), output)
 }
 
@@ -98,7 +95,6 @@ impl Options {
             ("--arg", !self.arg.is_empty()),
             ("--stream", self.stream),
             ("--width", self.width.is_some()),
-            ("--max-memory", self.max_memory.is_some()),
         ]
         .into_iter()
     }

@@ -53,7 +53,7 @@ pub(crate) fn run(options: &Options, limits: &Limits, output: &mut Output) -> Re
     let goal = match &options.goal {
         Some(goal) => Input::new(Origin::Argument(1), 1, goal.as_encoded_bytes()),
         None => {
-            text = Text::read(options.file.as_deref().unwrap_or(Path::new("-")))?;
+            text = Text::read(options.file.as_deref().unwrap_or(Path::new("-")), limits)?;
             text.input()
         }
     };

@@ -14,6 +14,7 @@ use super::syntax::{Cell, FunctorId, NodeId};
 use crate::Result;
 use crate::interval::Split;
 use crate::lang::fault::Span;
+use crate::limits::make_room;
 
 /// The steps that any task counts as, besides the cells that it touches.
 const TASK_STEPS: u64 = 3;
@@ -299,6 +300,8 @@ impl<'a> Machine<'a> {
     fn check_limits(&mut self) -> Result<()> {
         self.store.spend(TASK_STEPS)?;
         self.store.limits.check_depth(self.frames.len())?;
+        make_room(&mut self.frames);
+        make_room(&mut self.choices);
         let surveys = self.surveys.last().map_or(0, |survey| survey.bytes);
         self.store.check_memory(size_of_val(&*self.frames) + size_of_val(&*self.choices) + surveys)
     }

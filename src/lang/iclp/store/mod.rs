@@ -26,6 +26,7 @@ pub(super) use self::trace::Trace;
 use super::syntax::{Cell, Code, NodeId};
 use crate::interval::linear::{self, Tableau};
 use crate::interval::{self, Network};
+use crate::limits::make_room;
 use crate::{Error, Limit, Limits, Rational, Result};
 
 /// The most memory that a run may be given, so that every address fits in a cell.
@@ -60,7 +61,6 @@ pub(super) struct Store<'a> {
     is_stale: bool,
     pub(super) trace: Option<Trace>,
     steps: u64,
-    max_memory: usize,
     /// Room for the walks over terms, kept to save allocations.
     targets: Vec<(NodeId, u32)>,
     patterns: Vec<(NodeId, Cell)>,
@@ -115,7 +115,9 @@ pub(super) struct Mark {
 }
 
 impl<'a> Store<'a> {
-    pub(super) fn new(code: &'a Code, limits: Limits, max_memory: usize) -> Self {
+    pub(super) fn new(code: &'a Code, limits: Limits) -> Self {
+        let max_memory = (limits.max_memory() as u64).min(MOST_MEMORY) as usize;
+        let limits = limits.with_max_memory(max_memory);
         let mut network = Network::new();
         Self {
             code,
@@ -138,7 +140,6 @@ impl<'a> Store<'a> {
             is_stale: false,
             trace: None,
             steps: 0,
-            max_memory: (max_memory as u64).min(MOST_MEMORY) as usize,
             targets: Vec::new(),
             patterns: Vec::new(),
             values: Vec::new(),
@@ -205,6 +206,7 @@ impl<'a> Store<'a> {
         let spent = self.steps;
         let own =
             Limits::new().with_max_steps(spent + self.tableau.steps() + Limits::new().max_steps());
+        let own = own.with_max_memory(self.limits.max_memory());
         let limits = std::mem::replace(&mut self.limits, own);
         let outcome = work(self);
         (self.limits, self.steps) = (limits, spent);
@@ -212,14 +214,20 @@ impl<'a> Store<'a> {
     }
 
     /// Refuses to go on if the store and `others` bytes are too much.
-    pub(super) fn check_memory(&self, others: usize) -> Result<()> {
+    pub(super) fn check_memory(&mut self, others: usize) -> Result<()> {
+        make_room(&mut self.heap);
+        make_room(&mut self.unknowns);
+        make_room(&mut self.constraints);
+        make_room(&mut self.bindings);
+        make_room(&mut self.changes);
         let vectors = size_of_val(&*self.heap)
             + size_of_val(&*self.unknowns)
             + size_of_val(&*self.constraints)
             + size_of_val(&*self.bindings)
             + size_of_val(&*self.changes);
-        if vectors + self.tableau.bytes() + self.progress.held + others > self.max_memory {
-            let message = format!("the query takes more than {} bytes of memory", self.max_memory);
+        let most = self.limits.max_memory();
+        if vectors + self.tableau.bytes() + self.progress.held + others > most {
+            let message = format!("the query takes more than {most} bytes of memory");
             return Err(Error::at_limit(Limit::Memory, message));
         }
         Ok(())
