@@ -5,8 +5,8 @@
 //! within [`Limits`](crate::Limits). An error has the [span](crate::Error::span) of the text at fault.
 
 mod answer;
+mod charges;
 mod fault;
-mod meter;
 mod scan;
 
 mod lambda;

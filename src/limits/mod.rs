@@ -1,6 +1,10 @@
 //! Bounds on the work that one call may do, and a way to stop it early.
 
+#[cfg(any(feature = "scheme", feature = "lang"))]
+mod budget;
 mod cancel;
+#[cfg(feature = "real")]
+pub(crate) mod cost;
 #[cfg(feature = "std")]
 mod deadline;
 #[cfg(feature = "real")]
@@ -11,6 +15,8 @@ mod tally;
 use alloc::format;
 use core::fmt::Display;
 
+#[cfg(any(feature = "scheme", feature = "lang"))]
+pub(crate) use self::budget::Budget;
 pub use self::cancel::Cancel;
 #[cfg(feature = "std")]
 use self::deadline::Deadline;
@@ -119,8 +125,11 @@ impl Limits {
         self
     }
 
-    /// The most steps that an interpreter or a search spends on one question. Each says what a step
-    /// is. The default is 200,000,000.
+    /// The most steps that an interpreter or a search spends on one question. The default is
+    /// 200,000,000.
+    ///
+    /// Long arithmetic counts by its size. The count is the same on every machine, and bounds the
+    /// time only roughly: a timeout does that.
     pub const fn max_steps(&self) -> u64 {
         self.max_steps
     }

@@ -32,6 +32,11 @@ impl Tally {
         self.0.load(Ordering::Relaxed)
     }
 
+    #[cfg(feature = "scheme")]
+    pub(super) fn reset(&self) {
+        self.0.store(0, Ordering::Relaxed);
+    }
+
     /// Adds to the count, up to the largest that it holds, and gives the sum.
     pub fn add(&self, steps: u64) -> u64 {
         let sum = |count: u64| count.saturating_add(steps);

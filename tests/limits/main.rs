@@ -2,4 +2,5 @@
 
 mod kinds;
 mod memory;
+mod steps;
 mod work;

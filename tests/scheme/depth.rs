@@ -115,7 +115,7 @@ fn endless_work_meets_a_limit() {
 fn work_on_long_numbers_costs_steps_however_short_its_result() {
     // Each number is 100 steps long, so twenty results of that size are well within the limit.
     let repeat = |call: &str| {
-        let mut evaluator = limited(Limits::new().with_max_steps(10_000));
+        let mut evaluator = limited(Limits::new().with_max_steps(3500));
         evaluator.eval("(define x (- (^ 2 102400) 1)) (define y (- x 2))").unwrap();
         evaluator.eval(format!("(do ((n 0 (+ n 1))) ((= n 20) n) {call})")).is_ok()
     };

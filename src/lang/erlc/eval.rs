@@ -13,7 +13,7 @@ use crate::lang::lambda::heap::{Cell, Heap, Ref, ill_typed};
 use crate::lang::lambda::machine::{Event, Machine};
 use crate::lang::lambda::show::Evaluator;
 use crate::lang::lambda::term::Code;
-use crate::lang::meter::Meter;
+use crate::limits::Budget;
 use crate::real::Resumption;
 use crate::{Error, ErrorKind, Limits, Result, Rounding};
 
@@ -52,9 +52,9 @@ pub(super) fn run(
     let mut effort = Effort { bits: request.bits.max(needed), round: 0 };
     let most = effort.bits.saturating_add(limits.max_extra_bits());
     limits.check_bits(effort.bits).map_err(|error| span.blame(error))?;
-    let (mut meter, mut earlier) = (Meter::new(limits), None);
+    let (mut budget, mut earlier) = (Budget::new(limits), None);
     loop {
-        let mut machine = Machine::new(code, meter);
+        let mut machine = Machine::new(code, budget);
         let whole = machine.load(request.term);
         let mut evaluation = Evaluation::new(machine, whole, effort, places);
         let outcome = evaluation.show(whole).map_err(|error| span.blame(error));
@@ -66,7 +66,7 @@ pub(super) fn run(
             return last_word(outcome, earlier, limits);
         }
         effort = Effort { bits: effort.bits + effort.bits / 2 + 2, round: effort.round + 1 };
-        (meter, earlier) = (evaluation.machine.meter, Some(outcome));
+        (budget, earlier) = (evaluation.machine.budget, Some(outcome));
     }
 }
 
@@ -114,7 +114,7 @@ impl<'a> Evaluation<'a> {
 
     /// Runs the thread whose turn it is, until it ends, has to wait or has had its share.
     fn take_turn(&mut self) -> Result<()> {
-        let mut turn = self.threads.next_turn(self.machine.meter.steps());
+        let mut turn = self.threads.next_turn(self.machine.budget.steps());
         let event = loop {
             match self.machine.advance(&mut turn.thread) {
                 Event::Call(call) => match self.apply(call, turn.id).transpose() {

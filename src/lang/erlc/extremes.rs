@@ -12,8 +12,9 @@ use std::rc::Rc;
 
 use super::eval::{Effort, Evaluation};
 use super::value::{Cell, Quantity, Reply, Slope};
+use crate::lang::charges::cells_for_bits;
 use crate::lang::lambda::heap::Ref;
-use crate::lang::meter::{NODE_STEPS, cells_for_bits};
+use crate::limits::cost::NODE_STEPS;
 use crate::real::Resumption;
 use crate::{Error, Rational, Real, Result};
 
@@ -94,9 +95,9 @@ impl Extremes {
     }
 
     fn begin(&mut self, piece: Piece, evaluation: &mut Evaluation) -> Result<Reply> {
-        evaluation.machine.meter.charge(4 * NODE_STEPS)?;
-        evaluation.machine.meter.charge_products(64, piece.middle.bits(), 0)?;
-        evaluation.machine.meter.check_memory(self.search.cells)?;
+        evaluation.machine.budget.charge(4 * NODE_STEPS)?;
+        evaluation.machine.budget.charge_products(64, piece.middle.bits(), 0)?;
+        evaluation.machine.budget.check_memory(self.search.cells)?;
         evaluation.trials += 1;
         let (trial, Piece { middle, radius }) = (evaluation.trials, &piece);
         let centre = &self.start + &self.length * middle;

@@ -10,7 +10,7 @@ use super::syntax::{Operation, Primitive};
 use super::threads::Id;
 use super::value::{Call, Cell, Quantity, Reply, Task, Value};
 use crate::lang::lambda::heap::{Ref, ill_typed};
-use crate::lang::meter::NODE_STEPS;
+use crate::limits::cost::NODE_STEPS;
 use crate::real::{Attempt, Resumption};
 use crate::{Error, ErrorKind, Result};
 
@@ -20,18 +20,20 @@ const SELECT_STEPS: u64 = 48;
 impl Evaluation<'_> {
     /// `None` if the calling thread has to wait for the branches of a `select`.
     pub(super) fn apply(&mut self, call: Call, caller: Id) -> Result<Option<Reply>> {
-        let (heap, meter) = (&mut self.machine.heap, &mut self.machine.meter);
+        let (heap, budget) = (&mut self.machine.heap, &mut self.machine.budget);
         let [a, b, c] = call.arguments;
         let natural = |natural| Reply::Value(Cell::Natural(natural));
         let boolean = |boolean| Reply::Value(Cell::Boolean(boolean));
         Ok(Some(match call.constant {
             Primitive::First => Reply::Same(heap.pair(a)[0]),
             Primitive::Second => Reply::Same(heap.pair(a)[1]),
-            Primitive::Add => natural(meter.add(heap.natural(a), heap.natural(b))?),
-            Primitive::Multiply => natural(meter.multiply(heap.natural(a), heap.natural(b))?),
-            Primitive::Less => boolean(meter.compare(heap.natural(a), heap.natural(b))?.is_lt()),
-            Primitive::Greater => boolean(meter.compare(heap.natural(a), heap.natural(b))?.is_gt()),
-            Primitive::Equal => boolean(meter.compare(heap.natural(a), heap.natural(b))?.is_eq()),
+            Primitive::Add => natural(budget.add(heap.natural(a), heap.natural(b))?),
+            Primitive::Multiply => natural(budget.multiply(heap.natural(a), heap.natural(b))?),
+            Primitive::Less => boolean(budget.compare(heap.natural(a), heap.natural(b))?.is_lt()),
+            Primitive::Greater => {
+                boolean(budget.compare(heap.natural(a), heap.natural(b))?.is_gt())
+            }
+            Primitive::Equal => boolean(budget.compare(heap.natural(a), heap.natural(b))?.is_eq()),
             Primitive::Inject => {
                 Reply::Value(Quantity::constant(heap.natural(a).clone().into()).into())
             }
@@ -48,7 +50,7 @@ impl Evaluation<'_> {
                 self.begin(call, Task::Limit(RoughLimit::new(a, self.effort)))
             }
             Primitive::Limit => {
-                meter.charge(2 * NODE_STEPS)?;
+                budget.charge(2 * NODE_STEPS)?;
                 Reply::Value(Quantity::constant(self.sequences.limit(a)).into())
             }
             Primitive::Down => Reply::Same(Ref::UNIT),
@@ -56,7 +58,7 @@ impl Evaluation<'_> {
             Primitive::RecBool => Reply::Same(if heap.boolean(c) { a } else { b }),
             Primitive::RecNat if heap.natural(c).is_zero() => Reply::Same(a),
             Primitive::RecNat => {
-                let before = heap.add(Cell::Natural(meter.add(heap.natural(c), &(-1).into())?));
+                let before = heap.add(Cell::Natural(budget.add(heap.natural(c), &(-1).into())?));
                 let rest =
                     heap.add(Cell::Call(Call::new(call.constant, call.site, &[a, b, before])));
                 let step = heap.add(Cell::Apply(b, before));
@@ -69,8 +71,8 @@ impl Evaluation<'_> {
     fn operate(&mut self, call: Call, operation: Operation) -> Result<Reply> {
         let (x, y) = (self.quantity(call.arguments[0])?, self.quantity(call.arguments[1])?);
         let (result, x, y) = (x.combined(operation, y), x.value.clone(), y.value.clone());
-        self.machine.meter.count(if result.slope.is_some() { 3 * NODE_STEPS } else { 0 });
-        self.machine.meter.charge_real(&result.value, [&x, &y])?;
+        self.machine.budget.count(if result.slope.is_some() { 3 * NODE_STEPS } else { 0 });
+        self.machine.budget.charge_real(&result.value, [&x, &y])?;
         if operation != Operation::Divide {
             return Ok(Reply::Value(result.into()));
         }
@@ -86,7 +88,7 @@ impl Evaluation<'_> {
     fn compare(&mut self, call: Call, lesser: Ref, greater: Ref) -> Result<Reply> {
         let (x, y) = (self.quantity(lesser)?.value.clone(), self.quantity(greater)?.value.clone());
         let difference = &y - &x;
-        self.machine.meter.charge_real(&difference, [&x, &y])?;
+        self.machine.budget.charge_real(&difference, [&x, &y])?;
         let (attempt, pass) = (difference.is_positive().attempt(), Resumption::new(difference));
         Ok(self.begin(call, Task::Decide { attempt, pass, quotient: None }))
     }
@@ -94,7 +96,7 @@ impl Evaluation<'_> {
     /// A branch that fails is one that never ends.
     fn select(&mut self, branches: [Ref; 2], caller: Id) -> Result<Option<Reply>> {
         let machine = &mut self.machine;
-        machine.meter.charge(SELECT_STEPS)?;
+        machine.budget.charge(SELECT_STEPS)?;
         let outcomes =
             branches.map(|cell| machine.heap.is_ready(cell).then(|| machine.check(cell)));
         let winner = match outcomes {

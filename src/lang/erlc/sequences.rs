@@ -13,7 +13,7 @@ use super::syntax::Operation;
 use super::value::{Cell, Quantity, Reply};
 use crate::lang::lambda::heap::Ref;
 use crate::lang::lock;
-use crate::lang::meter::NODE_STEPS;
+use crate::limits::cost::NODE_STEPS;
 use crate::real::Resumption;
 use crate::{Error, ErrorKind, Limits, Real, Result};
 
@@ -83,10 +83,10 @@ impl Evaluation<'_> {
         loop {
             let answer = if pass.is_under_way() {
                 // An error that is no request will come up again in the question.
-                let _ = self.machine.meter.ask(|limits| pass.resume(limits));
+                let _ = self.machine.budget.ask(|limits| pass.resume(limits));
                 None
             } else {
-                Some(self.machine.meter.ask(&mut question))
+                Some(self.machine.budget.ask(&mut question))
             };
             let Some((number, index)) = lock(&self.sequences.request).take() else {
                 pass.abandon();
@@ -94,7 +94,7 @@ impl Evaluation<'_> {
                 return answer.map(Ok);
             };
             pass.begin(index);
-            self.machine.meter.charge(NODE_STEPS)?;
+            self.machine.budget.charge(NODE_STEPS)?;
             let heap = &mut self.machine.heap;
             let sequence = self.sequences.entries.get_mut(&number).expect("its limit has asked");
             let term = *sequence.begun.entry(index).or_insert_with(|| {
@@ -147,7 +147,7 @@ impl RoughLimit {
         }
         match &self.best {
             Some((index, term)) if index + 1 == self.end => {
-                evaluation.machine.meter.charge(2 * NODE_STEPS)?;
+                evaluation.machine.budget.charge(2 * NODE_STEPS)?;
                 let unit = Real::between(&(-1).into(), &1.into())?;
                 let error = Quantity::constant(unit.mul_power_of_two(-index.cast_signed()));
                 Ok(Reply::Value(term.combined(Operation::Add, &error).into()))

@@ -44,7 +44,7 @@ struct Entry {
 pub(super) struct Turn {
     pub(super) id: Id,
     pub(super) thread: Thread<Primitive>,
-    /// The meter's reading when it began.
+    /// The count of steps when it began.
     steps: u64,
 }
 
@@ -94,7 +94,7 @@ impl Threads {
     /// `event` is what ended the turn. A call stands for a `select` that has to wait.
     pub(super) fn end_turn(&mut self, turn: Turn, event: &Event<Primitive>, machine: &mut Machine) {
         let Turn { id, thread, steps } = turn;
-        let clock = self.now + (machine.meter.steps() - steps);
+        let clock = self.now + (machine.budget.steps() - steps);
         self.entry(id).thread = Some(thread);
         match *event {
             Event::Call(_) => self.entry(id).is_waiting = true,

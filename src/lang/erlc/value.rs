@@ -7,8 +7,8 @@ use super::extremes::Extremes;
 use super::sequences::RoughLimit;
 use super::syntax::{Operation, Primitive};
 use crate::Real;
+use crate::lang::charges::cells_for_real;
 use crate::lang::lambda::heap::{self, Own, Ref};
-use crate::lang::meter::cells_for_real;
 use crate::real::{Attempt, Resumption};
 
 pub(super) type Cell = heap::Cell<Primitive, Value>;

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
 use super::term::TermId;
-use crate::lang::meter::cells_for_bits;
+use crate::lang::charges::cells_for_bits;
 use crate::limits::make_room;
 use crate::{Error, Integer};
 

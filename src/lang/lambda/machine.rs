@@ -7,8 +7,7 @@
 use super::heap::{Call, Cell, Heap, Own, Ref, State, ill_typed};
 use super::term::{Code, Constant, Term, TermId};
 use super::thread::{Control, Frame, Thread};
-use crate::lang::meter::Meter;
-use crate::limits::make_room;
+use crate::limits::{Budget, make_room};
 use crate::{Error, Result};
 
 /// The steps between two pauses.
@@ -18,7 +17,7 @@ const FRAMES_PER_CALL: usize = 3;
 
 pub(crate) struct Machine<'a, C, V> {
     pub(crate) heap: Heap<C, V>,
-    pub(crate) meter: Meter,
+    pub(crate) budget: Budget,
     /// Whether to stop at each [`Reduction`].
     pub(crate) is_traced: bool,
     /// Cells that a thread was blocked on, and that are no longer busy.
@@ -61,11 +60,11 @@ pub(crate) enum Reply<C, V> {
 }
 
 impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
-    pub(crate) fn new(code: &'a Code<C>, meter: Meter) -> Self {
-        let most_frames = meter.limits().max_depth().saturating_mul(FRAMES_PER_CALL);
+    pub(crate) fn new(code: &'a Code<C>, budget: Budget) -> Self {
+        let most_frames = budget.limits().max_depth().saturating_mul(FRAMES_PER_CALL);
         Self {
             heap: Heap::new(),
-            meter,
+            budget,
             is_traced: false,
             released: Vec::new(),
             code,
@@ -83,8 +82,8 @@ impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
     }
 
     pub(crate) fn advance(&mut self, thread: &mut Thread<C>) -> Event<C> {
-        while self.meter.steps() < self.pause_at {
-            self.meter.count(1);
+        while self.budget.steps() < self.pause_at {
+            self.budget.count(1);
             let event = match thread.control {
                 Control::Evaluate(term, environment) => self.evaluate(thread, term, environment),
                 Control::Enter(cell) => self.enter(thread, cell),
@@ -95,7 +94,7 @@ impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
                 return event;
             }
         }
-        self.pause_at = self.meter.steps().saturating_add(SLICE);
+        self.pause_at = self.budget.steps().saturating_add(SLICE);
         Event::Paused
     }
 
@@ -136,11 +135,11 @@ impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
     /// Checks the limits, and collects the garbage if that is due. `roots` appends every cell that
     /// the language or a thread holds, and gives the memory that they take besides.
     pub(crate) fn tidy(&mut self, roots: impl FnOnce(&mut Vec<Ref>) -> usize) -> Result<()> {
-        let mut checked = self.meter.charge(0);
+        let mut checked = self.budget.charge(0);
         if self.heap.needs_collection() {
             let mut live: Vec<_> = self.definitions.iter().flatten().copied().collect();
             let memory = roots(&mut live) + self.heap.collect(live);
-            checked = checked.and(self.meter.check_memory(memory));
+            checked = checked.and(self.budget.check_memory(memory));
         }
         checked.map_err(|error| self.blame(error))
     }
@@ -194,7 +193,7 @@ impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
             return Some(Event::Blocked(cell));
         }
         if thread.frames.len() > self.most_frames
-            && let Err(error) = self.meter.limits().check_depth(usize::MAX)
+            && let Err(error) = self.budget.limits().check_depth(usize::MAX)
         {
             self.fail(cell, error);
             return None;
@@ -309,7 +308,7 @@ impl<'a, C: Constant, V: Own> Machine<'a, C, V> {
     fn delay_part(&mut self, term: TermId, mut environment: Ref) -> Ref {
         let cell = match &self.code[term] {
             &Term::Local(index, _) => {
-                self.meter.count(u64::from(index / 4));
+                self.budget.count(u64::from(index / 4));
                 for _ in 0..index {
                     let Cell::Binding(_, rest) = self.heap[environment] else { ill_typed() };
                     environment = rest;

@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use super::term::Shape;
-use crate::lang::meter::Meter;
+use crate::limits::Budget;
 use crate::{Limits, Result};
 
 /// The steps for visiting one node.
@@ -36,7 +36,7 @@ pub(crate) enum Node {
 pub(crate) struct Types {
     entries: Vec<Entry>,
     pub(super) names: &'static [(&'static str, Base)],
-    meter: Meter,
+    budget: Budget,
 }
 
 struct Entry {
@@ -49,7 +49,7 @@ struct Entry {
 
 impl Types {
     pub(crate) fn new(names: &'static [(&'static str, Base)], limits: &Limits) -> Self {
-        Self { entries: Vec::new(), names, meter: Meter::new(limits) }
+        Self { entries: Vec::new(), names, budget: Budget::new(limits) }
     }
 
     pub(crate) fn add(&mut self, node: Node) -> Type {
@@ -80,7 +80,7 @@ impl Types {
     pub(crate) fn unify(&mut self, left: Type, right: Type) -> Result<bool> {
         let (mut pairs, mut seen) = (vec![(left, right)], HashSet::new());
         while let Some((left, right)) = pairs.pop() {
-            self.meter.charge(VISIT_STEPS)?;
+            self.budget.charge(VISIT_STEPS)?;
             let (left, right) = (self.root(left), self.root(right));
             let fits = match (self.node(left), self.node(right)) {
                 _ if left == right => true,
@@ -170,7 +170,7 @@ impl Types {
     fn unknowns(&mut self, of: Type) -> Result<Vec<Type>> {
         let (mut parts, mut seen, mut unknowns) = (vec![of], HashSet::new(), Vec::new());
         while let Some(part) = parts.pop() {
-            self.meter.charge(VISIT_STEPS)?;
+            self.budget.charge(VISIT_STEPS)?;
             let part = self.root(part);
             if !self.entry(part).is_ground && seen.insert(part) {
                 match self.node(part) {

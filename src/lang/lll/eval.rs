@@ -6,7 +6,8 @@ use super::sections::{Open, Outcome};
 use super::store::Store;
 use super::syntax::{Code, Element, Instruction, Label};
 use super::value::{Operand, Value};
-use crate::lang::meter::{CELL_STEPS, Meter};
+use crate::lang::charges::CELL_STEPS;
+use crate::limits::Budget;
 use crate::real::Kleenean;
 use crate::{Error, ErrorKind, Integer, Limits, Real, Result};
 
@@ -16,7 +17,7 @@ const LEAST_GROWTH: usize = 1 << 14;
 pub(super) struct Machine {
     pub(super) code: Arc<Code>,
     pub(super) store: Store,
-    pub(super) meter: Meter,
+    pub(super) budget: Budget,
     /// The number of the next instruction.
     pub(super) next: usize,
     pub(super) returns: Vec<usize>,
@@ -49,7 +50,7 @@ impl Machine {
         Self {
             code: Arc::clone(code),
             store,
-            meter: Meter::new(limits),
+            budget: Budget::new(limits),
             next,
             returns: Vec::new(),
             open: Vec::new(),
@@ -76,7 +77,7 @@ impl Machine {
     #[inline]
     fn step(&mut self, instruction: Instruction) -> Result<Flow> {
         use Instruction::*;
-        self.meter.charge(1 + CELL_STEPS * std::mem::take(&mut self.store.copied) as u64)?;
+        self.budget.charge(1 + CELL_STEPS * std::mem::take(&mut self.store.copied) as u64)?;
         let store = &mut self.store;
         let value = match instruction {
             Dup(depth, count) => {
@@ -86,7 +87,7 @@ impl Machine {
             Pop(count) => return store.take(count).map(|_| Flow::Next),
             Rot(depth, count) => {
                 store.rotate(depth, count)?;
-                self.meter.count(depth as u64 / 4);
+                self.budget.count(depth as u64 / 4);
                 return Ok(Flow::Next);
             }
             Apush(label) => Value::Address(label),
@@ -106,10 +107,10 @@ impl Machine {
             },
             Isgn => Value::Word(store.pop::<i64>()?.signum()),
             Zconv => Value::Integer(store.pop::<i64>()?.into()),
-            Zneg => Value::Integer(self.meter.multiply(&store.pop()?, &(-1).into())?),
-            Zadd => self.on_integers(Meter::add)?,
-            Zmul => self.on_integers(Meter::multiply)?,
-            Zdiv => self.on_integers(Meter::quotient)?,
+            Zneg => Value::Integer(self.budget.multiply(&store.pop()?, &(-1).into())?),
+            Zadd => self.on_integers(Budget::add)?,
+            Zmul => self.on_integers(Budget::multiply)?,
+            Zdiv => self.on_integers(Budget::quotient)?,
             Zsgn => Value::Word(store.pop::<Integer>()?.sign().into()),
             Bor => self.on_words(|v, w| (v != 0 || w != 0).into())?,
             Band => self.on_words(|v, w| (v != 0 && w != 0).into())?,
@@ -150,21 +151,21 @@ impl Machine {
 
     pub(super) fn call(&mut self, label: Label) -> Result<Flow> {
         self.returns.push(self.next);
-        self.meter.limits().check_depth(self.returns.len())?;
+        self.budget.limits().check_depth(self.returns.len())?;
         Ok(self.jump(label))
     }
 
     /// Notes that `cells` of memory have been taken, and counts it all if that is due.
     #[inline]
     pub(super) fn grow(&mut self, cells: usize) -> Result<()> {
-        self.meter.count(cells as u64 / 4);
+        self.budget.count(cells as u64 / 4);
         if let Some(left) = self.allowance.checked_sub(cells) {
             self.allowance = left;
             return Ok(());
         }
         let memory = self.store.collect();
         self.allowance = LEAST_GROWTH.max(memory / 2);
-        self.meter.check_memory(memory)
+        self.budget.check_memory(memory)
     }
 
     #[inline]
@@ -174,23 +175,23 @@ impl Machine {
 
     fn on_integers(
         &mut self,
-        operation: fn(&mut Meter, &Integer, &Integer) -> Result<Integer>,
+        operation: fn(&mut Budget, &Integer, &Integer) -> Result<Integer>,
     ) -> Result<Value> {
         let (v, w) = self.store.pop_two()?;
-        operation(&mut self.meter, &v, &w).map(Value::Integer)
+        operation(&mut self.budget, &v, &w).map(Value::Integer)
     }
 
     fn real<const N: usize>(&mut self, result: Real, operands: [&Real; N]) -> Result<Value> {
-        self.meter.charge_real(&result, operands).map(|()| Value::Real(result))
+        self.budget.charge_real(&result, operands).map(|()| Value::Real(result))
     }
 
     fn kleenean(&mut self, result: Kleenean) -> Result<Value> {
-        self.meter.charge_node().map(|()| Value::Kleenean(result))
+        self.budget.charge_node().map(|()| Value::Kleenean(result))
     }
 
     /// Proves here and now that there is an inverse, so that a fault names this line.
     fn invert(&mut self, divisor: &Real) -> Result<Value> {
-        if self.meter.ask(|limits| divisor.sign(limits))? == 0 {
+        if self.budget.ask(|limits| divisor.sign(limits))? == 0 {
             return Err(division_by_zero());
         }
         self.real(divisor.recip(), [divisor])
@@ -199,7 +200,7 @@ impl Machine {
     fn choose(&mut self, count: usize) -> Result<Option<usize>> {
         let options: Vec<_> =
             self.store.take(count)?.map(Kleenean::from_value).collect::<Result<_>>()?;
-        let mut choose = || self.meter.ask(|limits| Kleenean::choose(&options, limits));
+        let mut choose = || self.budget.ask(|limits| Kleenean::choose(&options, limits));
         let Some(choices) = self.choices.as_mut().filter(|_| self.open.is_empty()) else {
             return choose();
         };
@@ -217,8 +218,8 @@ impl Machine {
             return Err(Error::new(ErrorKind::Domain, message));
         }
         let length = length.try_into().unwrap_or(usize::MAX);
-        self.meter.check_memory(length)?;
-        self.meter.charge(CELL_STEPS + length as u64)?;
+        self.budget.check_memory(length)?;
+        self.budget.charge(CELL_STEPS + length as u64)?;
         self.store.push_array(element, length);
         self.grow(1 + length).map(|()| Flow::Next)
     }

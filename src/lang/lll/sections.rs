@@ -11,9 +11,9 @@ use super::eval::{Flow, Machine};
 use super::store::Store;
 use super::syntax::{Code, Label};
 use super::value::{Array, Value};
+use crate::lang::charges::CELL_STEPS;
 use crate::lang::fault::Span;
 use crate::lang::lock;
-use crate::lang::meter::CELL_STEPS;
 use crate::{Error, ErrorKind, Limits, Real, Result};
 
 /// The precision of the first run of an outermost section. Any below 0 would do.
@@ -76,8 +76,8 @@ impl Machine {
 
     /// An inner section starts at the precision of the outer, which is the likeliest to be needed.
     fn enter(&mut self, is_function: bool, span: Span) -> Result<Flow> {
-        self.meter.limits().check_depth(self.open.len() + 1)?;
-        self.meter.charge(SECTION_CELLS * CELL_STEPS / 2)?;
+        self.budget.limits().check_depth(self.open.len() + 1)?;
+        self.budget.charge(SECTION_CELLS * CELL_STEPS / 2)?;
         let bits = self.open.last().map_or(FIRST_BITS, |outer| outer.bits);
         let entry = Entry { is_function, span, start: self.next, store: self.store.save() };
         self.begin(entry, bits, false);
@@ -145,7 +145,7 @@ impl Machine {
         });
         let outcome = Outcome { arrays: arrays.collect(), results };
         let cells: usize = outcome.values().map(|value| value.weight()).sum();
-        self.meter.charge(CELL_STEPS * (cells + self.store.copied) as u64)?;
+        self.budget.charge(CELL_STEPS * (cells + self.store.copied) as u64)?;
         Ok(outcome)
     }
 
@@ -154,7 +154,7 @@ impl Machine {
         if open.is_repeat {
             return Ok(Flow::Left(outcome));
         }
-        self.meter.charge(SECTION_CELLS * CELL_STEPS / 2)?;
+        self.budget.charge(SECTION_CELLS * CELL_STEPS / 2)?;
         let best =
             Mutex::new(Arc::new(Run { bits: open.bits, values: outcome.values().collect() }));
         let section = Arc::new(Section { code: Arc::clone(&self.code), entry: open.entry, best });
@@ -164,7 +164,7 @@ impl Machine {
             for value in values {
                 position += 1;
                 if let Value::Real(real) = value {
-                    self.meter.charge_node()?;
+                    self.budget.charge_node()?;
                     let section = Arc::clone(&section);
                     *real = Real::limit(move |bits, limits| section.term(position, bits, limits));
                 }

@@ -18,7 +18,7 @@ impl Machine {
             Value::Word(word) => answer.push(&word.to_string()),
             Value::Address(label) => answer.push(&self.code.labels[*label].0),
             Value::Integer(integer) => answer.push(&integer.to_string()),
-            Value::Kleenean(kleenean) => match self.meter.ask(|limits| kleenean.decide(limits)) {
+            Value::Kleenean(kleenean) => match self.budget.ask(|limits| kleenean.decide(limits)) {
                 Ok(Some(truth)) => answer.push(&truth.to_string()),
                 // An error with a place comes from a section that was run again.
                 Err(error) if error.kind() != ErrorKind::Undecided || error.span().is_some() => {
@@ -27,7 +27,7 @@ impl Machine {
                 _ => answer.push("unknown"),
             },
             Value::Real(real) => answer.push_decimal(
-                &self.meter.ask(|limits| real.to_decimal(places, Rounding::HalfEven, limits))?,
+                &self.budget.ask(|limits| real.to_decimal(places, Rounding::HalfEven, limits))?,
             ),
             Value::Array(_, array) => {
                 answer.push("[")?;

@@ -77,7 +77,7 @@ impl Stream {
         self.choices = machine.choices.take().unwrap_or_default().outcomes;
         let (results, last) = (ended.and_then(|_| machine.reals())?, machine.last_span());
         let enclosures = results.iter().enumerate().map(|(index, result)| {
-            let output = machine.meter.ask(|limits| result.enclose(bits, limits))?;
+            let output = machine.budget.ask(|limits| result.enclose(bits, limits))?;
             common(self.outputs.get(index), output).ok_or_else(|| {
                 Error::new(ErrorKind::Domain, "a section's results do not converge as it promises")
             })

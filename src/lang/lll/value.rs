@@ -1,7 +1,7 @@
 //! The machine's values.
 
 use super::syntax::{Element, Label};
-use crate::lang::meter::{cells_for_bits, cells_for_real};
+use crate::lang::charges::{cells_for_bits, cells_for_real};
 use crate::real::Kleenean;
 use crate::{Error, ErrorKind, Integer, Real, Result};
 

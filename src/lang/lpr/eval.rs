@@ -11,7 +11,7 @@ use crate::lang::lambda::heap::{Call, Heap, Ref};
 use crate::lang::lambda::machine::{Event, Machine, Reduction, Reply};
 use crate::lang::lambda::show::Evaluator;
 use crate::lang::lambda::thread::Thread;
-use crate::lang::meter::Meter;
+use crate::limits::Budget;
 use crate::real::lft::{Matrix, Tensor, Vector};
 use crate::{Error, ErrorKind, Integer, Limits, Result};
 
@@ -33,7 +33,7 @@ impl<'a> Evaluation<'a> {
         limits: &Limits,
         observe: Option<&'a mut dyn FnMut(&Step)>,
     ) -> Result<Answer> {
-        let mut machine = Machine::new(&program.code, Meter::new(limits));
+        let mut machine = Machine::new(&program.code, Budget::new(limits));
         machine.is_traced = observe.is_some();
         let (whole, known) = (machine.load(program.main), Matrix::identity());
         let thread = Thread::new(whole);
@@ -59,22 +59,22 @@ impl<'a> Evaluation<'a> {
     }
 
     fn apply(&mut self, call: Call<Primitive>) -> Result<Reply<Primitive, Value>> {
-        let (heap, meter) = (&self.machine.heap, &mut self.machine.meter);
+        let (heap, budget) = (&self.machine.heap, &mut self.machine.budget);
         let [a, b, _] = call.arguments;
         let natural = |natural| Reply::Value(Cell::Natural(natural));
         let (rule, reply) = match call.constant {
             Primitive::First => (Rule::Fst, Reply::Same(heap.pair(a)[0])),
             Primitive::Second => (Rule::Snd, Reply::Same(heap.pair(a)[1])),
-            Primitive::Successor => (Rule::Succ, natural(meter.add(heap.natural(a), &1.into())?)),
+            Primitive::Successor => (Rule::Succ, natural(budget.add(heap.natural(a), &1.into())?)),
             Primitive::Predecessor => {
-                (Rule::Pred, natural(meter.add(heap.natural(a), &(-1).into())?.max(Integer::ZERO)))
+                (Rule::Pred, natural(budget.add(heap.natural(a), &(-1).into())?.max(Integer::ZERO)))
             }
             Primitive::IsZero => {
                 (Rule::IsZero, Reply::Value(Cell::Boolean(heap.natural(a).is_zero())))
             }
-            Primitive::Add => (Rule::Add, natural(meter.add(heap.natural(a), heap.natural(b))?)),
+            Primitive::Add => (Rule::Add, natural(budget.add(heap.natural(a), heap.natural(b))?)),
             Primitive::Multiply => {
-                (Rule::Multiply, natural(meter.multiply(heap.natural(a), heap.natural(b))?))
+                (Rule::Multiply, natural(budget.multiply(heap.natural(a), heap.natural(b))?))
             }
             Primitive::Vector => return self.transform(a, |this, [v]| this.vector_node(v)),
             Primitive::Matrix => {
@@ -116,7 +116,7 @@ impl<'a> Evaluation<'a> {
     }
 
     fn new_tensor(&mut self, tensor: Tensor, call: Call<Primitive>) -> Result<Node> {
-        self.machine.meter.charge_products(16, tensor.bits(), tensor.bits())?;
+        self.machine.budget.charge_products(16, tensor.bits(), tensor.bits())?;
         let Some(info) = tensor.info() else { return self.vector_node(Vector::new(0, 0)) };
         if Matrix::from_columns([info.start().clone(), info.end().clone()]).is_singular() {
             self.note(Rule::UniqTen, Some(info.start()));

@@ -21,7 +21,7 @@ struct Watch {
     absorptions: u64,
     /// The count of absorptions and the size of entries at which to look again.
     next: (u64, u64),
-    /// About `log₂` of the least width so far, and the meter's reading when that was reached.
+    /// About `log₂` of the least width so far, and the count of steps when that was reached.
     width: Option<i64>,
     narrowed_at: u64,
 }
@@ -29,17 +29,17 @@ struct Watch {
 impl Evaluation<'_> {
     pub(super) fn narrow(&mut self, real: Ref, answer: &mut Answer) -> Result<()> {
         let scale =
-            Integer::from(10).pow_within(&self.places.into(), self.machine.meter.limits())?;
+            Integer::from(10).pow_within(&self.places.into(), self.machine.budget.limits())?;
         let mut watch = Watch { scale, absorptions: 0, next: (0, 0), width: None, narrowed_at: 0 };
         let value = match self.absorb_all(real, &mut watch, answer) {
             Err(error) if matches!(error.kind(), ErrorKind::Limit | ErrorKind::Undecided) => {
-                self.machine.meter.limits().check_cancel()?;
+                self.machine.budget.limits().check_cancel()?;
                 self.settle(&mut watch, 8, answer).ok_or_else(|| self.unsettled(error, &watch))?
             }
             value => value?,
         };
         let Some(value) = value.to_rational() else { return answer.push(INFINITY) };
-        let limits = self.machine.meter.limits();
+        let limits = self.machine.budget.limits();
         answer.push_decimal(&Real::from(value).to_decimal(
             self.places,
             Rounding::HalfEven,
@@ -54,7 +54,7 @@ impl Evaluation<'_> {
         watch: &mut Watch,
         answer: &mut Answer,
     ) -> Result<Vector> {
-        let tie_bits = TIE_BITS.min(self.machine.meter.limits().max_extra_bits());
+        let tie_bits = TIE_BITS.min(self.machine.budget.limits().max_extra_bits());
         let mut reduced_bits = 0;
         loop {
             let is_first = watch.absorptions == 0;
@@ -67,8 +67,8 @@ impl Evaluation<'_> {
                 Node::Matrix(matrix, argument) => (matrix, *argument),
                 Node::Tensor(_) => unreachable!("it is in head form"),
             };
-            self.machine.meter.limits().check_bits(self.known.bits() + matrix.bits())?;
-            self.machine.meter.charge_products(8, self.known.bits(), matrix.bits())?;
+            self.machine.budget.limits().check_bits(self.known.bits() + matrix.bits())?;
+            self.machine.budget.charge_products(8, self.known.bits(), matrix.bits())?;
             (self.known, rest) = (&self.known * matrix, argument);
             if !is_first {
                 self.note(Rule::MatAbs2, Some(&self.known.clone()));
@@ -79,7 +79,7 @@ impl Evaluation<'_> {
             }
             watch.absorptions += 1;
             if watch.absorptions > watch.next.0 || self.known.bits() > watch.next.1 {
-                self.machine.meter.charge_products(6, self.known.bits(), self.known.bits())?;
+                self.machine.budget.charge_products(6, self.known.bits(), self.known.bits())?;
                 if let Some(value) = self.settle(watch, tie_bits, answer) {
                     return Ok(value);
                 }
@@ -91,7 +91,7 @@ impl Evaluation<'_> {
         if is_first {
             return Ok(vector.clone());
         }
-        self.machine.meter.charge_products(4, self.known.bits(), vector.bits())?;
+        self.machine.budget.charge_products(4, self.known.bits(), vector.bits())?;
         let value = &self.known * vector;
         self.known = Matrix::from_columns([value.clone(), value.clone()]);
         self.note(Rule::MatAbs1, Some(&value));
@@ -109,7 +109,7 @@ impl Evaluation<'_> {
         let bits = |x: &Integer| x.bits().cast_signed();
         let width = bits(&self.known.determinant()) - bits(b) - bits(d);
         if watch.width.is_none_or(|least| width < least) {
-            (watch.width, watch.narrowed_at) = (Some(width), self.machine.meter.steps());
+            (watch.width, watch.narrowed_at) = (Some(width), self.machine.budget.steps());
         }
         // The true width lies between 2^(width − 1) and 2^(width + 2).
         let in_places = width + bits(&watch.scale);
@@ -128,7 +128,7 @@ impl Evaluation<'_> {
     /// An interval that has not halved in the later half of the work has stopped shrinking.
     fn unsettled(&self, cause: Error, watch: &Watch) -> Error {
         let interval = interval_text(&self.known, self.places.saturating_add(2).min(QUOTED_PLACES));
-        let has_stopped = watch.narrowed_at < self.machine.meter.steps() / 2;
+        let has_stopped = watch.narrowed_at < self.machine.budget.steps() / 2;
         let error = if has_stopped || cause.kind() == ErrorKind::Undecided {
             let message = format!("the interval stops shrinking at {interval}: {cause}");
             Error::new(ErrorKind::Undecided, message)

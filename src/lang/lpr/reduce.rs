@@ -56,7 +56,7 @@ impl Evaluation<'_> {
                 Progress::Made => self.tidy()?,
                 Progress::After(node) if demanded.insert(node) => {
                     demands.push(Demand { node, stuck: [None, None], side: LEFT });
-                    self.machine.meter.limits().check_depth(demands.len())?;
+                    self.machine.budget.limits().check_depth(demands.len())?;
                 }
                 Progress::After(_) => {
                     demands.last_mut().ok_or_else(needs_itself)?.stick(needs_itself())
@@ -88,7 +88,7 @@ impl Evaluation<'_> {
         let Working { tensor, arguments, .. } = working;
         let is_vector = |cell| matches!(self.known_node(cell).as_deref(), Some(Node::Vector(_)));
         let vector_side = arguments.iter().position(|&cell| is_vector(cell));
-        self.machine.meter.charge_products(16, tensor.bits(), 0)?;
+        self.machine.budget.charge_products(16, tensor.bits(), 0)?;
         let short = tensor.shortened();
         // Heads that say little would pile up before their readers, so wait for a digit's worth. A
         // new tensor first looks at an argument, since a vector there spares it from ever emitting.
@@ -139,13 +139,13 @@ impl Evaluation<'_> {
             Node::Tensor(_) if self.emit(demand.node, working)? => return Ok(Progress::Made),
             Node::Tensor(_) => return Ok(Progress::After(cell)),
             Node::Vector(vector) => {
-                self.machine.meter.charge_products(8, tensor.bits(), vector.bits())?;
+                self.machine.budget.charge_products(8, tensor.bits(), vector.bits())?;
                 let matrix = [Tensor::left_vector, Tensor::right_vector][side](tensor, vector);
                 self.absorbed_vector(matrix, side, working.arguments[1 - side])?
             }
             Node::Matrix(matrix, rest) => {
-                self.machine.meter.limits().check_bits(tensor.bits() + matrix.bits())?;
-                self.machine.meter.charge_products(16, tensor.bits(), matrix.bits())?;
+                self.machine.budget.limits().check_bits(tensor.bits() + matrix.bits())?;
+                self.machine.budget.charge_products(16, tensor.bits(), matrix.bits())?;
                 let tensor = [Tensor::left_matrix, Tensor::right_matrix][side](tensor, matrix);
                 self.note([Rule::TenAbs3, Rule::TenAbs6][side], Some(&tensor));
                 let streak =
@@ -172,7 +172,7 @@ impl Evaluation<'_> {
 
     /// What a tensor is once it has absorbed a vector and become `matrix`.
     fn absorbed_vector(&mut self, matrix: Matrix, side: usize, other: Ref) -> Result<Node> {
-        self.machine.meter.charge_products(2, matrix.bits(), matrix.bits())?;
+        self.machine.budget.charge_products(2, matrix.bits(), matrix.bits())?;
         if !matrix.is_singular() {
             self.note([Rule::TenAbs2, Rule::TenAbs5][side], Some(&matrix));
             return Ok(Node::Matrix(self.reduce_matrix(matrix)?, other));
@@ -189,7 +189,7 @@ impl Evaluation<'_> {
         let is_short = tensor.bits() <= SHORT_BITS;
         let emitted = if is_short { tensor.emit() } else { tensor.emit_rounded() };
         let head_bits = emitted.as_ref().map_or(0, |(head, _)| head.bits());
-        self.machine.meter.charge_products(32, tensor.bits(), head_bits)?;
+        self.machine.budget.charge_products(32, tensor.bits(), head_bits)?;
         let says_nothing = |head: &Matrix| {
             head.columns().iter().all(|end| end.entries().iter().any(|entry| entry.is_zero()))
         };
@@ -210,7 +210,7 @@ impl Evaluation<'_> {
 
     /// A singular matrix is a constant, whatever its argument.
     pub(super) fn matrix_node(&mut self, matrix: Matrix, argument: Ref) -> Result<Node> {
-        self.machine.meter.charge_products(2, matrix.bits(), matrix.bits())?;
+        self.machine.budget.charge_products(2, matrix.bits(), matrix.bits())?;
         if !matrix.is_singular() {
             return Ok(Node::Matrix(self.reduce_matrix(matrix)?, argument));
         }
@@ -248,7 +248,7 @@ impl Evaluation<'_> {
         given: T,
         reduced: fn(&T) -> T,
     ) -> Result<T> {
-        self.machine.meter.charge_products(4, bits, bits)?;
+        self.machine.budget.charge_products(4, bits, bits)?;
         let reduced = reduced(&given);
         if self.machine.is_traced && reduced != given {
             self.note(rule, Some(&reduced));

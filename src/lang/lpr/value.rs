@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::syntax::Primitive;
+use crate::lang::charges::cells_for_bits;
 use crate::lang::lambda::heap::{self, Own, Ref};
-use crate::lang::meter::cells_for_bits;
 use crate::real::lft::{Matrix, Tensor, Vector};
 
 pub(super) type Cell = heap::Cell<Primitive, Value>;

@@ -5,6 +5,7 @@ use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
 use super::{Cause, Fault, Value, apply, nesting};
+use crate::limits::cost;
 use crate::real::Real;
 use crate::real::ball::{Ball, Bound, MAX_EXPONENT};
 use crate::real::kernel::{self, Work};
@@ -13,6 +14,8 @@ use crate::{Error, ErrorKind};
 
 /// The most bits that one pass leaves behind in shared nodes: 32 MiB.
 const KEPT_BITS: i64 = 1 << 28;
+/// The steps for computing a node, however few its bits.
+const VISIT_STEPS: u64 = 8;
 
 enum Task<'a> {
     /// Push the value of this node.
@@ -160,21 +163,21 @@ fn consistent(source: &Real, value: Value) -> Result<Value, Fault> {
     Ok(value)
 }
 
-/// About the time that `op` took to give `ball`, in steps of 30 ns.
+/// What `op` cost to give `ball`.
 fn steps(op: &Op, ball: &Ball) -> u64 {
-    let words = ball.parts().0.bits() / 64 + 1;
-    let length = u64::from(words.ilog2() + 1);
-    let product = words * words.min(12 * length);
-    let word_products = match op {
-        Op::Rational(_) | Op::Source(_) | Op::Unary(Unary::Affine { .. } | Unary::Abs, _) => {
-            4 * words
+    let bits = ball.parts().0.bits();
+    let linear = cost::pass(bits) / 2;
+    let products = |count| cost::products(count, bits, bits);
+    VISIT_STEPS
+        + match op {
+            Op::Rational(_) | Op::Source(_) | Op::Unary(Unary::Affine { .. } | Unary::Abs, _) => {
+                linear
+            }
+            Op::Binary(Binary::Add | Binary::Sub | Binary::Min | Binary::Max, _) => linear,
+            Op::Binary(Binary::Mul, _) | Op::Unary(Unary::Power(_), _) => products(1),
+            Op::Binary(Binary::Div, _) | Op::Unary(Unary::Root { .. }, _) => products(3),
+            _ => products(8 * u64::from((bits / 64 + 1).ilog2() + 1)),
         }
-        Op::Binary(Binary::Add | Binary::Sub | Binary::Min | Binary::Max, _) => 2 * words,
-        Op::Binary(Binary::Mul, _) | Op::Unary(Unary::Power(_), _) => product,
-        Op::Binary(Binary::Div, _) | Op::Unary(Unary::Root { .. }, _) => 3 * product,
-        _ => 8 * length * product,
-    };
-    8 + word_products / 64
 }
 
 fn in_range(ball: Ball) -> Result<Ball, Cause> {

@@ -9,13 +9,11 @@ use super::faults::type_error;
 use super::heap::number_bytes;
 use super::machine::{Frame, Machine};
 use super::value::{Object, Value};
+use crate::limits::cost::NODE_STEPS;
 use crate::limits::make_room;
 use crate::scheme::{Answer, Argument, Procedure};
 use crate::tower::View;
 use crate::{Number, Result};
-
-/// An exact real keeps those that it was made from, unseen by the heap, so steps must bound them.
-const REAL_STEPS: u64 = 100;
 
 impl Machine {
     /// Calls the procedure that lies under `count` arguments on the stack.
@@ -106,7 +104,7 @@ impl Machine {
         let exact = values.iter().filter_map(|value| self.heap.number(value));
         let exact_bytes =
             exact.filter(|x| matches!(x.view(), View::Rational(_))).map(number_bytes).sum();
-        self.spend_on(cost::bytes_beyond_result(procedure.name(), operands, &answer))?;
+        self.spend(cost::steps_beyond_result(procedure.name(), operands, &answer))?;
         let result = self.answer(answer)?;
         self.heap.add_operands(&result, exact_bytes);
         self.note_unseen_memory();
@@ -142,7 +140,7 @@ impl Machine {
             return Ok(Value::Number(x));
         }
         match x.view() {
-            View::Real(_) => self.spend(REAL_STEPS)?,
+            View::Real(_) => self.spend(NODE_STEPS)?,
             _ => self.spend_on(number_bytes(&x))?,
         }
         Ok(self.heap.hold(x))

@@ -1,10 +1,9 @@
-//! The work of a numeric procedure on long numbers, in bytes gone through.
+//! Which arithmetic a numeric procedure does on long numbers, and so what it costs.
 //!
-//! A product of `n` and `m` steps' worth of digits costs about `n·√m` steps, as Karatsuba's does.
-//! Counting its result alone would let a loop of products run for hours within the step limit.
+//! Counting a product's result alone would let a loop of products run for hours within the step limit.
 
 use super::heap::number_bytes;
-use super::machine::BYTES_PER_STEP;
+use crate::limits::cost;
 use crate::scheme::Answer;
 
 /// On integers these look at no more than their result and their shorter operand. So does every
@@ -36,25 +35,36 @@ pub(super) fn answer_bytes(answer: &Answer) -> usize {
     }
 }
 
-/// What a call cost besides making `answer`. Each operand is its size, and whether it is an integer.
-pub(super) fn bytes_beyond_result(
+/// The steps of a call besides making `answer`. Each operand is its size, and whether it is an integer.
+pub(super) fn steps_beyond_result(
     name: &str,
     operands: impl Iterator<Item = (usize, bool)>,
     answer: &Answer,
-) -> usize {
+) -> u64 {
     let (mut longest, mut second, mut count, mut are_integers) = (0, 0, 0, true);
     for (bytes, is_integer) in operands {
         (longest, second) = (bytes.max(longest), bytes.min(longest).max(second));
         (count, are_integers) = (count + 1, are_integers && is_integer);
     }
     let result = answer_bytes(answer);
-    let product = |n: usize, m: usize| n.saturating_mul((m / BYTES_PER_STEP).isqrt().max(1));
+    let product = |n, m| cost::products(1, bits(n), bits(m));
     let is_linear = || LINEAR.contains(&name) || name.ends_with('?') || name.starts_with("bitwise");
     let work = match longest.max(result) {
-        ..BYTES_PER_STEP => 0,
+        size if pass(size) == 0 => 0,
         size if SQUARING.contains(&name) => product(size, size),
-        _ if count < 2 || (are_integers && is_linear()) => second,
+        _ if count < 2 || (are_integers && is_linear()) => pass(second),
         _ => product(longest, second),
     };
-    work.saturating_sub(result)
+    work.saturating_sub(pass(result))
+}
+
+/// The steps for going through so many bytes.
+#[inline]
+pub(super) fn pass(bytes: usize) -> u64 {
+    cost::pass(bits(bytes))
+}
+
+#[inline]
+fn bits(bytes: usize) -> u64 {
+    8 * bytes as u64
 }

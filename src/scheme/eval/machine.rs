@@ -5,16 +5,15 @@ use std::cmp::Ordering;
 use std::mem;
 
 use super::code::{Code, Op};
+use super::cost;
 use super::faults::type_error;
 use super::heap::Heap;
 use super::locals::{Jumps, Slot};
 use super::syntax::{Symbol, Symbols};
 use super::value::{Object, Value};
+use crate::limits::Budget;
 use crate::scheme::Library;
-use crate::{Limits, Number, Result};
-
-/// Making so many bytes of digits, or of a list, counts as one step.
-pub(super) const BYTES_PER_STEP: usize = 128;
+use crate::{Limits, Number, Result, Tally};
 
 /// Where a call goes on once it has its result.
 pub(super) struct Frame {
@@ -39,7 +38,7 @@ pub(super) struct Machine {
     /// The last instruction of the user's that was started, which is to blame for any error.
     pub(super) site: usize,
     jumps: Jumps,
-    steps: u64,
+    budget: Budget,
     /// What the gauge of memory read after the last collection.
     gauged: usize,
 }
@@ -47,6 +46,7 @@ pub(super) struct Machine {
 impl Machine {
     pub(super) fn new(library: Library) -> Self {
         Self {
+            budget: Budget::new(&Limits::new()),
             library,
             symbols: Symbols::default(),
             code: Code::default(),
@@ -59,13 +59,28 @@ impl Machine {
             next: 0,
             site: 0,
             jumps: Jumps::default(),
-            steps: 0,
             gauged: 0,
         }
     }
 
+    /// Has the library's questions about reals charge the budget, unless the host has a tally for them.
+    pub(super) fn set_library(&mut self, library: Library) {
+        let limits = library.context().limits();
+        self.budget = Budget::new(&limits.clone().with_tally(Tally::new()));
+        self.library = match limits.tally() {
+            Some(_) => library,
+            None => library.with_limits(self.budget.limits().clone()),
+        };
+    }
+
+    pub(super) fn set_max_memory(&mut self, bytes: usize) {
+        self.budget = Budget::new(&self.limits().clone().with_max_memory(bytes));
+        let limits = self.library.context().limits().clone().with_max_memory(bytes);
+        self.library = self.library.clone().with_limits(limits);
+    }
+
     pub(super) fn limits(&self) -> &Limits {
-        self.library.context().limits()
+        self.budget.limits()
     }
 
     pub(super) fn global(&self, name: Symbol) -> Option<&Value> {
@@ -84,7 +99,8 @@ impl Machine {
 
     /// Runs the code at `start` to its return.
     pub(super) fn run(&mut self, start: usize) -> Result<Value> {
-        (self.next, self.site, self.steps) = (start, start, 0);
+        (self.next, self.site) = (start, start);
+        self.budget.restart();
         if self.heap.is_due() {
             self.collect();
         }
@@ -192,13 +208,12 @@ impl Machine {
 
     #[inline]
     pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
-        self.steps += steps;
-        self.limits().check_steps(self.steps)
+        self.budget.charge(steps)
     }
 
     #[inline]
     pub(super) fn spend_on(&mut self, bytes: usize) -> Result<()> {
-        self.spend((bytes / BYTES_PER_STEP) as u64)
+        self.spend(cost::pass(bytes))
     }
 
     /// Called only where every value in use is on the stack or in a variable.

@@ -36,7 +36,8 @@ use crate::{Limit, Limits, Result};
 ///
 /// No program overflows the stack, and the library's [`Limits`] bound its nesting,
 /// its recursion and its steps. A step is a call of a closure, a turn of a loop, or 128 bytes that
-/// a procedure goes through. Each top-level expression has the full count.
+/// a procedure goes through; products and questions about reals count for more. Each
+/// top-level expression has the full count.
 ///
 /// ```
 /// use numtower::scheme::{Dialect, Evaluator, Library};
@@ -69,15 +70,14 @@ impl Evaluator {
             evaluator.define(name, value);
         }
         evaluator.load_prelude();
-        evaluator.machine.library = library;
+        evaluator.machine.set_library(library);
         evaluator
     }
 
     /// Sets [`Limits::max_memory`] in the library's limits.
     #[must_use]
     pub fn with_max_memory(mut self, bytes: usize) -> Self {
-        let limits = self.machine.limits().clone().with_max_memory(bytes);
-        self.machine.library = self.machine.library.with_limits(limits);
+        self.machine.set_max_memory(bytes);
         self
     }
 

@@ -1,11 +1,10 @@
-//! The work and the memory of one run, held against its [`Limits`].
-//!
-//! A step is about one instruction of an interpreter. Dearer operations count as several, so the
-//! limit on steps bounds the time whatever a program does.
+//! What the languages charge their [`Budget`] for arithmetic, for reals and for memory.
 
 use std::cmp::Ordering;
 
-use crate::{Integer, Limits, Real, Result, Tally};
+use crate::limits::Budget;
+use crate::limits::cost::{self, NODE_STEPS};
+use crate::{Integer, Limits, Real, Result};
 
 /// The unit in which memory is counted: one value or one frame.
 const CELL_BYTES: usize = 24;
@@ -15,61 +14,25 @@ const COUNTED_CELL_BYTES: usize = 40;
 pub(crate) const CELL_STEPS: u64 = 10;
 /// The memory of a node of a `Real`.
 const NODE_CELLS: usize = 4;
-pub(crate) const NODE_STEPS: u64 = CELL_STEPS * NODE_CELLS as u64;
 const QUESTION_STEPS: u64 = 16;
+/// The steps of an operation on numbers, however short they are.
+const OPERATION_STEPS: u64 = 2;
 
-pub(crate) struct Meter {
-    /// With `tally`, which they pass on to `Real` and through it to the terms of limits.
-    limits: Limits,
-    tally: Tally,
-    steps: u64,
-    /// How many of `steps` the tally has.
-    shared: u64,
-}
-
-impl Meter {
-    pub(crate) fn new(limits: &Limits) -> Self {
-        let tally = limits.tally().cloned().unwrap_or_default();
-        let (limits, steps) = (limits.clone().with_tally(tally.clone()), tally.steps());
-        Self { limits, tally, steps, shared: steps }
-    }
-
-    pub(crate) fn limits(&self) -> &Limits {
-        &self.limits
-    }
-
-    pub(crate) fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    /// Counts steps that the next [`charge`](Self::charge) will check.
-    #[inline]
-    pub(crate) fn count(&mut self, steps: u64) {
-        self.steps = self.steps.saturating_add(steps);
-    }
-
-    #[inline]
-    pub(crate) fn charge(&mut self, steps: u64) -> Result<()> {
-        self.count(steps);
-        self.limits.check_steps(self.steps)
-    }
-
+impl Budget {
     /// Pays for `count` products or quotients of numbers of these sizes.
     pub(crate) fn charge_products(&mut self, count: u64, left: u64, right: u64) -> Result<()> {
-        let (short, long) = (left.min(right) / 64 + 1, left.max(right) / 64 + 1);
-        let passes = short.min(16 * u64::from(short.ilog2() + 1));
-        self.charge((long.saturating_mul(passes) / 4 + 2).saturating_mul(count))
+        self.charge(cost::products(count, left, right).saturating_add(OPERATION_STEPS * count))
     }
 
     pub(crate) fn add(&mut self, left: &Integer, right: &Integer) -> Result<Integer> {
         let sum = left + right;
-        self.limits.check_bits(sum.bits())?;
+        self.limits().check_bits(sum.bits())?;
         self.charge_products(1, left.bits().max(right.bits()), 0)?;
         Ok(sum)
     }
 
     pub(crate) fn multiply(&mut self, left: &Integer, right: &Integer) -> Result<Integer> {
-        self.limits.check_bits((left.bits() + right.bits()).saturating_sub(1))?;
+        self.limits().check_bits((left.bits() + right.bits()).saturating_sub(1))?;
         self.charge_products(1, left.bits(), right.bits())?;
         Ok(left * right)
     }
@@ -105,21 +68,14 @@ impl Meter {
     /// Puts a question to a `Real`, and pays for the work.
     pub(crate) fn ask<T>(&mut self, question: impl FnOnce(&Limits) -> Result<T>) -> Result<T> {
         self.charge(QUESTION_STEPS)?;
-        self.tally.add(self.steps - self.shared);
-        let answer = question(&self.limits);
-        self.steps = self.tally.steps();
-        self.shared = self.steps;
+        self.merge();
+        let answer = question(self.limits());
+        self.merge();
         answer
     }
 
     pub(crate) fn check_memory(&self, cells: usize) -> Result<()> {
-        self.limits.check_memory(cells.saturating_mul(COUNTED_CELL_BYTES))
-    }
-}
-
-impl Drop for Meter {
-    fn drop(&mut self) {
-        self.tally.add(self.steps - self.shared);
+        self.limits().check_memory(cells.saturating_mul(COUNTED_CELL_BYTES))
     }
 }
 
