@@ -141,10 +141,11 @@ impl Limits {
         self
     }
 
-    /// The most bytes that a parser's tree or an interpreter's values may take. The default is 1 GiB.
+    /// The most bytes that a parser's tree, an interpreter's values or the solver's boxes may take.
+    /// The default is 1 GiB.
     ///
-    /// These are estimates, which miss scratch space, the solver's boxes and most of what an exact
-    /// real refers to. A [gauge](Self::with_memory_gauge) misses nothing.
+    /// These are estimates, which miss scratch space and most of what an exact real refers to.
+    /// A [gauge](Self::with_memory_gauge) misses nothing.
     pub const fn max_memory(&self) -> usize {
         self.max_memory
     }

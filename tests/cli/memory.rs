@@ -18,6 +18,11 @@ fn a_long_text_is_not_held() {
 }
 
 #[test]
+fn the_boxes_of_a_search_are_counted() {
+    assert_refused(&run("solve --max-memory 100000", "X^2 + Y^2 + Z^2 = 1"));
+}
+
+#[test]
 fn the_next_expression_has_the_memory_again() {
     let text = "(do ((x pi (+ (sin x) (expt 2 9000000)))) (#f)) (+ 1 2)";
     let run = run(&format!("eval --max-memory {LIMIT}"), text);

@@ -14,6 +14,10 @@ use crate::{Error, Limit, Result};
 const BATCH: usize = 256;
 /// A box counts once towards the limit for each so many variables, which bounds the memory.
 const VARIABLES_IN_A_BOX: usize = 16;
+/// A box may become an answer, which takes about so many bytes and so many copies of the box. That
+/// comes after the search, too late to stop.
+const ANSWER_BYTES: usize = 256;
+const COPIES: usize = 4;
 /// The search finishes within this distance of the origin before it looks further, so that the first
 /// answers of an endless search are the small ones. The distance is then squared.
 const FIRST_HORIZON: f64 = 1024.0;
@@ -84,7 +88,8 @@ pub(super) fn most_boxes(variables: usize, solver: &Solver) -> usize {
 fn check_boxes(kept: usize, model: &Model, solver: &Solver) -> Result<()> {
     let most = most_boxes(model.domains.len(), solver);
     if kept <= most {
-        return Ok(());
+        let bytes = ANSWER_BYTES + COPIES * size_of_val(&*model.domains);
+        return solver.limits.check_memory(kept.saturating_mul(bytes));
     }
     let message = format!(
         "the search needs more than {most} boxes: a greater width or smaller domains need fewer"

@@ -6,6 +6,7 @@ use super::builtin::{COMPARISON, Grouping, INFIX, INTERVALS, PREFIX};
 use super::syntax::{Cell, Code, Node, NodeId, NodeKind};
 use crate::lang::fault::Span;
 use crate::lang::scan::{Kind, Lexicon, Scanner, Token};
+use crate::limits::make_room;
 use crate::literal::{NO_SEPARATORS, Reader, Syntax, continues_thousands};
 use crate::{Error, ErrorKind, Limit, Limits, Result};
 
@@ -302,6 +303,7 @@ impl<'a> Parser<'a> {
 
     fn push(&mut self, kind: NodeKind, start: NodeId, span: Span) {
         self.operands.push(self.code.nodes.len());
+        make_room(&mut self.code.nodes);
         self.code.nodes.push(Node { kind, start, span });
     }
 }

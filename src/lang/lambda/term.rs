@@ -4,6 +4,7 @@ use std::ops::Index;
 
 use super::types::{Base, Type, Types};
 use crate::lang::fault::Span;
+use crate::limits::make_room;
 use crate::{Integer, Result};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -83,6 +84,8 @@ impl<C> Code<C> {
     }
 
     pub(super) fn push(&mut self, term: Term<C>, span: Span) -> TermId {
+        make_room(&mut self.terms);
+        make_room(&mut self.spans);
         self.terms.push(term);
         self.spans.push(span);
         TermId(self.terms.len() as u32 - 1)

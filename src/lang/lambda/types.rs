@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use super::term::Shape;
-use crate::limits::Budget;
+use crate::limits::{Budget, make_room};
 use crate::{Limits, Result};
 
 /// The steps for visiting one node.
@@ -54,6 +54,7 @@ impl Types {
 
     pub(crate) fn add(&mut self, node: Node) -> Type {
         let same = Type(self.entries.len() as u32);
+        make_room(&mut self.entries);
         self.entries.push(Entry { node, same, is_ground: matches!(node, Node::Base(_)) });
         same
     }

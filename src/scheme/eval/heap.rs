@@ -164,7 +164,9 @@ impl Heap {
             }
             match &self.objects[address] {
                 Object::Pair(first, rest) => {
-                    pending.extend(rest.address().into_iter().chain(first.address()));
+                    // Pairs that hold one object twice would each leave a copy waiting.
+                    let rest = rest.address().filter(|&rest| Some(rest) != first.address());
+                    pending.extend(rest.into_iter().chain(first.address()));
                 }
                 Object::Closure(_, locals) => pending.extend(locals.address()),
                 Object::Values(values) => pending.extend(values.iter().filter_map(Value::address)),
