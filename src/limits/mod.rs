@@ -54,8 +54,6 @@ pub struct Limits {
 }
 
 impl Limits {
-    pub(crate) const DEFAULT_MAX_MEMORY: usize = 1 << 30;
-
     /// The default limits.
     pub const fn new() -> Self {
         Self {
@@ -64,7 +62,7 @@ impl Limits {
             max_nesting: 10_000,
             max_depth: 4_000_000,
             max_steps: 200_000_000,
-            max_memory: Self::DEFAULT_MAX_MEMORY,
+            max_memory: 1 << 30,
             gauge: None,
             cancel: None,
             #[cfg(feature = "std")]

@@ -54,10 +54,7 @@ use crate::{Limits, Result};
 /// # Ok::<(), numtower::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Program {
-    code: Code,
-    predicates: Predicates,
-}
+pub struct Program(Code, Predicates);
 
 /// One `?- goal.` of a [`Program`].
 ///
@@ -101,12 +98,12 @@ impl Program {
 
     fn new(code: Code) -> Self {
         let predicates = Predicates::of(&code);
-        Self { code, predicates }
+        Self(code, predicates)
     }
 
     /// The queries in order.
     pub fn queries(&self) -> impl ExactSizeIterator<Item = Query<'_>> {
-        self.code.queries.iter().map(|question| Query { program: self, question })
+        self.0.queries.iter().map(|question| Query { program: self, question })
     }
 }
 
@@ -125,20 +122,15 @@ impl<'a> Query<'a> {
     ///
     /// A step of the limits is about one operation on a cell of a term or on a machine word.
     pub fn run(&self, options: &Options, limits: &Limits) -> Run<'a> {
-        Run::new(
-            &self.program.code,
-            &self.program.predicates,
-            self.question,
-            options,
-            limits,
-            false,
-        )
+        let Program(code, predicates) = self.program;
+        Run::new(code, predicates, self.question, options, limits, false)
     }
 
     /// As [`run`](Self::run), and then enumerates every finite domain and hands what is not linear
     /// to the interval [`Solver`](crate::interval::Solver), whose boxes are the answers. An answer
     /// that differs from an earlier one only in variables that it does not show is left out.
     pub fn solve(&self, options: &Options, limits: &Limits) -> Run<'a> {
-        Run::new(&self.program.code, &self.program.predicates, self.question, options, limits, true)
+        let Program(code, predicates) = self.program;
+        Run::new(code, predicates, self.question, options, limits, true)
     }
 }

@@ -1,9 +1,9 @@
 //! How a query is run.
 
+use crate::Result;
 use crate::interval::Solver;
-use crate::{Limits, Result};
 
-/// The settings of a [`Run`](super::Run), besides its [`Limits`].
+/// The settings of a [`Run`](super::Run), besides its [`Limits`](crate::Limits).
 ///
 /// ```
 /// let options = numtower::lang::iclp::Options::new().with_width(1e-3)?.with_trace(true);
@@ -22,8 +22,8 @@ pub struct Options {
 impl Options {
     /// The default of [`with_width`](Self::with_width).
     pub const DEFAULT_WIDTH: f64 = 1e-8;
-    /// The default of [`Limits::max_memory`]: 1 GiB.
-    pub const DEFAULT_MAX_MEMORY: usize = Limits::DEFAULT_MAX_MEMORY;
+    /// The default of [`Limits::max_memory`](crate::Limits::max_memory): 1 GiB.
+    pub const DEFAULT_MAX_MEMORY: usize = 1 << 30;
 
     /// The default settings: one thread, and no trace.
     pub const fn new() -> Self {
@@ -72,7 +72,7 @@ impl Options {
     }
 
     /// Sets about how many bytes a query's terms, constraints and choice points may take, in place of
-    /// [`Limits::max_memory`].
+    /// [`Limits::max_memory`](crate::Limits::max_memory).
     #[must_use]
     pub fn with_max_memory(self, bytes: usize) -> Self {
         Self { max_memory: Some(bytes), ..self }

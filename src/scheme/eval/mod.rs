@@ -30,11 +30,11 @@ use self::machine::Machine;
 use self::syntax::{Node, Tree, shifted};
 use self::value::Value;
 use super::{Dialect, Library};
-use crate::{Limit, Limits, Result};
+use crate::{Limit, Result};
 
 /// A calculator in Scheme, with proper tail calls and no macros or continuations.
 ///
-/// No program overflows the stack, and the library's [`Limits`] bound its nesting,
+/// No program overflows the stack, and the library's [`Limits`](crate::Limits) bound its nesting,
 /// its recursion and its steps. A step is a call of a closure, a turn of a loop, or 128 bytes that
 /// a procedure goes through; products and questions about reals count for more. Each
 /// top-level expression has the full count.
@@ -55,8 +55,8 @@ pub struct Evaluator {
 }
 
 impl Evaluator {
-    /// The default of [`Limits::max_memory`]: 1 GiB.
-    pub const DEFAULT_MAX_MEMORY: usize = Limits::DEFAULT_MAX_MEMORY;
+    /// The default of [`Limits::max_memory`](crate::Limits::max_memory): 1 GiB.
+    pub const DEFAULT_MAX_MEMORY: usize = 1 << 30;
 
     /// An evaluator with the procedures and the constants of `library`.
     pub fn new(library: Library) -> Self {
@@ -74,7 +74,7 @@ impl Evaluator {
         evaluator
     }
 
-    /// Sets [`Limits::max_memory`] in the library's limits.
+    /// Sets [`Limits::max_memory`](crate::Limits::max_memory) in the library's limits.
     #[must_use]
     pub fn with_max_memory(mut self, bytes: usize) -> Self {
         self.machine.set_max_memory(bytes);
