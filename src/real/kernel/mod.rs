@@ -3,6 +3,11 @@
 //! Each is computed at a point, in ball arithmetic, so that the only errors to bound by hand are the
 //! tails of series and the loops in `series`. [`monotone`] then extends it from points to balls.
 //! The caller has checked the domain, and the only failures are cancellation and the size limits.
+//!
+//! The precisions at which a method changes have no suite. Each is measured by building with its
+//! constant moved to either side, and timing `enclose` of one function at 3/4 (a short argument) and at
+//! a ratio that is no binary fraction (a long one). The upper end of `table::BITS` bounds the quadratic
+//! time of building a table, and the calls that earn one cost about as much as building it.
 
 mod burst;
 mod circular;
