@@ -110,7 +110,7 @@ impl Integer {
 
     /// `±magnitude · 2^count`.
     pub(in crate::exact) fn from_shifted(negative: bool, magnitude: u128, count: u64) -> Self {
-        if count + 64 < magnitude.leading_zeros().into() {
+        if count + 64 < u64::from(magnitude.leading_zeros()) {
             return Self::from_word(negative, (magnitude as u64) << count);
         }
         let words = [magnitude as u64, (magnitude >> 64) as u64];
@@ -143,7 +143,7 @@ impl Integer {
     #[inline]
     pub(in crate::exact) fn shift_left(&mut self, count: u64) {
         let in_place = |_: &mut bool, words: &mut Buffer| {
-            let spills = count > words[words.len() - 1].leading_zeros().into();
+            let spills = count > u64::from(words[words.len() - 1].leading_zeros());
             or_panic(words.pad(words.len() + usize::from(spills)));
             shift::shl_assign(words, count as u32);
         };
